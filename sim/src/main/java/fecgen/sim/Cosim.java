@@ -6,6 +6,7 @@ import fecgen.tools.Progress;
 import fecgen.tools.Subprocess;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.atomic.AtomicLong;
@@ -16,11 +17,17 @@ public final class Cosim {
   private final Top encoder;
   private final Top decoder;
   private final int batchWords;
+  private final List<String> compilerFlags;
   private final BuildCache cache = BuildCache.standard();
 
   private record Executables(Path encoder, Path decoder) {}
 
   private Cosim(Core core, Rtl rtl) {
+    this(core, rtl, List.of());
+  }
+
+  private Cosim(Core core, Rtl rtl, List<String> compilerFlags) {
+    this.compilerFlags = compilerFlags;
     encoder = new Top(core, Role.ENCODER, rtl);
     decoder = new Top(core, Role.DECODER, rtl);
     batchWords = Batch.capacity(core);
@@ -34,6 +41,11 @@ public final class Cosim {
   /** Checks the Verilog and the manifest in a folder that {@code generate} wrote, as they are. */
   public static Cosim of(Core core, Path folder) {
     return new Cosim(core, Rtl.read(folder, core));
+  }
+
+  /** The same check, quicker to build and slower to run: for one short campaign. */
+  Cosim forShortRun() {
+    return new Cosim(encoder.core(), encoder.rtl(), List.of("-Og"));
   }
 
   public CosimReport run(Campaign campaign) {
@@ -103,8 +115,8 @@ public final class Cosim {
   }
 
   private Executables build(Progress progress) {
-    SimulatorBuild encoderBuild = new SimulatorBuild(encoder, false, cache);
-    SimulatorBuild decoderBuild = new SimulatorBuild(decoder, false, cache);
+    SimulatorBuild encoderBuild = new SimulatorBuild(encoder, false, compilerFlags, cache);
+    SimulatorBuild decoderBuild = new SimulatorBuild(decoder, false, compilerFlags, cache);
     if (encoderBuild.isCached() && decoderBuild.isCached()) {
       return new Executables(encoderBuild.executable(), decoderBuild.executable());
     }

@@ -29,15 +29,23 @@ final class SimulatorBuild {
 
   private final Top top;
   private final boolean waveform;
+  private final List<String> compilerFlags;
   private final BuildCache cache;
   private final CacheKey key;
 
   SimulatorBuild(Top top, boolean waveform, BuildCache cache) {
+    this(top, waveform, List.of(), cache);
+  }
+
+  /** The {@code compilerFlags} come last, so they override the usual ones. */
+  SimulatorBuild(Top top, boolean waveform, List<String> compilerFlags, BuildCache cache) {
     this.top = top;
+    this.compilerFlags = compilerFlags;
     this.waveform = waveform;
     this.cache = cache;
     List<String> inputs = new ArrayList<>(HarnessBuild.identity());
     inputs.addAll(verilatorArguments());
+    inputs.addAll(compilerFlags);
     inputs.add(top.ports().toString());
     top.rtl().files().forEach((name, text) -> inputs.addAll(List.of(name, text)));
     key = CacheKey.of("simulator", inputs);
@@ -149,6 +157,7 @@ final class SimulatorBuild {
         harness
             .linker(waveform)
             .arguments(objects)
+            .arguments(compilerFlags)
             .directory(cpp)
             .arguments("-I.", "all.cpp", "-o", executable.toString())
             .arguments("-DDATA_BYTES=" + top.side().busBits() / 8)

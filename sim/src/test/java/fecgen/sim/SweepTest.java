@@ -3,35 +3,78 @@ package fecgen.sim;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fecgen.hdlgen.Core;
+import fecgen.model.field.Field;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Cores that nobody chose lint clean and match the model. */
+/**
+ * Cores that nobody chose lint clean and match the model, or are refused with a reason. To repeat
+ * one draw: {@code FECGEN_SWEEP=17 scripts/test --full SweepTest}.
+ */
 class SweepTest {
   private static final int QUICK = 3;
   private static final int ALL = 300;
-  private static final int WORDS = 600;
+
+  private static final List<Draw> DRAWS =
+      IntStream.range(0, ALL).mapToObj(RandomCores::draw).toList();
+  private static final List<Core> CORES =
+      DRAWS.stream().filter(draw -> draw.refusal().isEmpty()).map(Draw::core).toList();
 
   @TempDir Path folder;
 
-  static IntStream firstSeeds() {
-    return IntStream.range(0, QUICK);
+  static List<Draw> firstDraws() {
+    return DRAWS.subList(0, QUICK);
   }
 
-  static IntStream otherSeeds() {
-    return IntStream.range(QUICK, ALL);
+  static Stream<Draw> otherDraws() {
+    return Draw.seeds(QUICK, ALL).mapToObj(RandomCores::draw);
+  }
+
+  @Test
+  void mostDrawsBuildAndTheRestAreRefusedWithAReason() {
+    List<String> reasons = DRAWS.stream().flatMap(draw -> draw.refusal().stream()).toList();
+    System.out.printf("Of %d draws, %d are refused.%n", ALL, reasons.size());
+    assertThat(reasons).hasSizeBetween(ALL / 20, ALL / 5);
+    for (String cause :
+        List.of("--field-poly", "--generator", "--basis", "--lanes", "--interleave", "--radius")) {
+      assertThat(reasons).as(cause).anyMatch(reason -> reason.contains(cause));
+    }
+  }
+
+  @Test
+  void everyOptionIsBuiltOverEveryKindOfField() {
+    for (String option :
+        List.of(
+            "--generator",
+            "--first-root",
+            "--root-step",
+            "--form",
+            "--points",
+            "--interleave",
+            "--lanes",
+            "--erasures",
+            "--output",
+            "--on-failure",
+            "--optimize",
+            "--radius")) {
+      assertThat(fieldsWith(option)).as(option).contains("GF(2^m)", "GF(p)", "GF(p^m)");
+    }
+    assertThat(fieldsWith("--field-poly")).contains("GF(2^m)", "GF(p^m)");
+    assertThat(fieldsWith("--basis")).isNotEmpty();
+    assertThat(fieldsWith("--algorithm")).isNotEmpty();
   }
 
   @Test
   void everyCoreOfTheSweepRendersWithItsIndentation() {
-    for (int seed = 0; seed < ALL; seed++) {
-      Core core = RandomCores.draw(seed);
+    for (Core core : CORES) {
       assertThat(core.rtl()).as(core.command()).containsKey(core.decoder().top() + ".v");
       assertThat(core.rtl().values().stream().flatMap(String::lines))
           .as(core.command())
@@ -39,27 +82,26 @@ class SweepTest {
     }
   }
 
-  @ParameterizedTest
-  @MethodSource("firstSeeds")
-  void aFewCoresWork(int seed) throws IOException {
-    check(seed);
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("firstDraws")
+  void aFewCoresWork(Draw draw) throws IOException {
+    assertThat(draw.check(folder)).as("built").isTrue();
   }
 
   @Tag("full")
-  @ParameterizedTest
-  @MethodSource("otherSeeds")
-  void manyCoresWork(int seed) throws IOException {
-    check(seed);
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("otherDraws")
+  void manyCoresWorkOrAreRefused(Draw draw) throws IOException {
+    System.out.println((draw.check(folder) ? "works: " : "refused: ") + draw);
   }
 
-  private void check(int seed) throws IOException {
-    Core core = RandomCores.draw(seed);
-    String flags = String.join(" ", core.flags());
-    for (SideReport side : Cosim.of(core).run(Campaign.of(WORDS, seed)).sides()) {
-      assertThat(side.mismatch())
-          .as("fecgen cosim %s --words %d --seed %d", flags, WORDS, seed)
-          .isNull();
-    }
-    LintTest.lint(core, folder);
+  private static Stream<String> fieldsWith(String option) {
+    return CORES.stream()
+        .filter(core -> core.flags().contains(option))
+        .map(core -> kindOf(core.code().field()));
+  }
+
+  private static String kindOf(Field field) {
+    return field.characteristic() == 2 ? "GF(2^m)" : field.degree() == 1 ? "GF(p)" : "GF(p^m)";
   }
 }
