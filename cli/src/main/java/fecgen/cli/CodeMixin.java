@@ -2,6 +2,7 @@ package fecgen.cli;
 
 import fecgen.model.Code;
 import fecgen.model.internal.CodeOptions;
+import fecgen.model.internal.Families;
 import fecgen.model.internal.Presets;
 import java.util.Iterator;
 import java.util.List;
@@ -35,7 +36,8 @@ final class CodeMixin {
       names = "--code",
       paramLabel = "FAMILY",
       order = 14,
-      description = "The family of codes: rs, for Reed-Solomon.")
+      completionCandidates = FamilyNames.class,
+      description = "The family: ${COMPLETION-CANDIDATES}. Default: rs, for Reed-Solomon.")
   @Nullable String family;
 
   @Option(
@@ -65,7 +67,7 @@ final class CodeMixin {
       names = "--first-root",
       paramLabel = "B",
       order = 18,
-      description = "The roots are beta^B, beta^(B+1) and so on. Default: 0.")
+      description = "The roots are beta^B, beta^(B+1) and so on. Default: 0, or 1 for BCH.")
   @Nullable String firstRoot;
 
   @Option(
@@ -97,10 +99,18 @@ final class CodeMixin {
       description = "Codewords in a word, symbol by symbol in turn. Default: 1.")
   @Nullable String interleave;
 
-  @Option(names = "--outer", hidden = true)
+  @Option(
+      names = "--outer",
+      paramLabel = "OUTER",
+      order = 23,
+      description = "A concatenated code's outer code, such as rs:15,11,16.")
   @Nullable String outer;
 
-  @Option(names = "--inner", hidden = true)
+  @Option(
+      names = "--inner",
+      paramLabel = "INNER",
+      order = 24,
+      description = "Its inner code, such as hamming:7,4,2.")
   @Nullable String inner;
 
   /** Throws InvalidInputException if the options name no code. */
@@ -128,6 +138,13 @@ final class CodeMixin {
     @Override
     public Iterator<String> iterator() {
       return Presets.names().iterator();
+    }
+  }
+
+  static final class FamilyNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Families.names().iterator();
     }
   }
 

@@ -182,7 +182,7 @@ final class CosimCommand extends Subcommand {
   }
 
   private long wordsFor(Core core) {
-    if (words != null || core.list().isEmpty()) {
+    if (words != null || core.decoder().keepsLineRate()) {
       return Objects.requireNonNullElse(words, DEFAULT_WORDS);
     }
     long affordable = DEFAULT_LIST_CYCLES / core.decoder().cyclesPerWord();

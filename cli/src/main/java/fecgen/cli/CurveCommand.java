@@ -168,9 +168,7 @@ final class CurveCommand extends Subcommand {
     Map<String, Scheme> labelled = new LinkedHashMap<>();
     for (Code code : codes) {
       Layers layers = Layers.of(code);
-      String label =
-          "RS(%d,%d) over GF(%d)"
-              .formatted(layers.base().length(), layers.base().dimension(), code.field().order());
+      String label = layers.family().label(layers.base());
       labelled.putIfAbsent(
           layers.interleave() == 1 ? label : label + ", depth " + layers.interleave(),
           new Scheme(code, null));
@@ -225,9 +223,8 @@ final class CurveCommand extends Subcommand {
   }
 
   private int wordsFor(Code code) {
-    long operationsAWord =
-        (long) code.length()
-            * (Layers.of(code).base().isSystematic() ? code.distance() : code.length());
+    Layers layers = Layers.of(code);
+    long operationsAWord = layers.family().work(layers.base()) * layers.interleave();
     if (words == null && operationsAWord > DEFAULT_OPERATIONS_A_POINT) {
       terminal()
           .note(code + " is slow to simulate, so it gets no points. Ask for some with --words.");

@@ -6,7 +6,7 @@ import fecgen.hdlgen.Side;
 import fecgen.model.Code;
 import fecgen.model.InvalidInputException;
 import fecgen.model.internal.CodeFacts;
-import fecgen.model.internal.Layers;
+import fecgen.model.internal.list.ListPlanner;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import picocli.CommandLine.Command;
@@ -34,7 +34,7 @@ final class InfoCommand extends Subcommand {
     facts.facts().forEach(fact -> table.addWrapped(fact.label(), fact.text()));
     Map<String, Object> listValues = new LinkedHashMap<>();
     String lists =
-        options.list() == null && Layers.of(code).interleave() > 1
+        options.list() == null && !ListPlanner.supports(code)
             ? ""
             : ListInfo.describe(code, options, hasCore(code), listValues);
     try {

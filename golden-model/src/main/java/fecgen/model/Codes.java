@@ -9,6 +9,16 @@ import fecgen.model.rs.ReedSolomon;
 public final class Codes {
   private Codes() {}
 
+  /** The code that {@code --code family --n n --k k --q q} names, such as {@code bch}, 15, 5, 2. */
+  public static Code of(String family, int n, int k, int q) {
+    return CodeOptions.NONE
+        .with("--code", family)
+        .with("--n", n)
+        .with("--k", k)
+        .with("--q", q)
+        .toCode();
+  }
+
   /** A standard's code, such as {@code dvb} or {@code ccsds}. */
   public static Code preset(String name) {
     return CodeOptions.NONE.with("--preset", name).toCode();

@@ -4,10 +4,9 @@ import fecgen.hdlgen.field.Conversion;
 import fecgen.hdlgen.list.ListDesign;
 import fecgen.hdlgen.list.ListRequest;
 import fecgen.hdlgen.pipeline.Design;
+import fecgen.hdlgen.pipeline.Pipeline;
 import fecgen.hdlgen.pipeline.TopModule;
-import fecgen.hdlgen.rs.RsDesign;
 import fecgen.hdlgen.verilog.Library;
-import fecgen.hdlgen.verilog.Syntax;
 import fecgen.model.Code;
 import fecgen.model.internal.CodeFlags;
 import fecgen.model.internal.Layers;
@@ -32,7 +31,7 @@ public final class Core {
     ListRequest request = options.list();
     list = request == null ? null : ListDesign.of(code, options, request);
     this.options = list == null ? options : options.withList(list.request());
-    design = RsDesign.of(Layers.of(code), options);
+    design = Designers.design(Layers.of(code), options);
     name = options.name() == null ? design.defaultName() : CoreName.checked(options.name());
   }
 
@@ -89,10 +88,15 @@ public final class Core {
     return list == null ? unique : list.timed(unique);
   }
 
+  /** The cycles from a word's first beat in to its last beat out, with no stalls. */
+  public int lastBeatLatency(boolean ofDecoder) {
+    return (ofDecoder ? design.decoder() : design.encoder()).timing().lastBeatLatency();
+  }
+
   /** The Verilog of each module, by file name. */
   public synchronized SortedMap<String, String> rtl() {
     if (rtl == null) {
-      Library library = new Library(name, command());
+      Library library = new Library(name, command(), code.field());
       render(library, "encoder", encoder(), design.encoder(), false);
       if (list == null) {
         render(library, "decoder", decoder(), design.decoder(), true);
@@ -109,15 +113,21 @@ public final class Core {
     return Manifest.of(this);
   }
 
-  private Side side(String role, int symbolsIn, int symbolsOut, Design.Half half) {
+  private Side side(String role, int symbolsIn, int symbolsOut, Pipeline pipeline) {
     int lanes = options.lanes();
     int symbolBits = Conversion.portBits(code.field());
-    int beats = Syntax.ceilDiv(code.length(), lanes);
+    Pipeline.Timing timing = pipeline.timing();
     return new Side(
-        name + "_" + role, symbolsIn, symbolsOut, symbolBits, lanes, half.latency(), beats);
+        name + "_" + role,
+        symbolsIn,
+        symbolsOut,
+        symbolBits,
+        lanes,
+        timing.latency(),
+        timing.cyclesPerWord());
   }
 
-  private void render(Library library, String role, Side side, Design.Half half, boolean decodes) {
+  private void render(Library library, String role, Side side, Pipeline pipeline, boolean decodes) {
     Map<String, ?> facts =
         Map.of(
             "title",
@@ -128,6 +138,6 @@ public final class Core {
             decodes,
             "erasures",
             decodes && options.erasures());
-    TopModule.render(half.pipeline(), library, role, facts);
+    TopModule.render(pipeline, library, role, facts);
   }
 }

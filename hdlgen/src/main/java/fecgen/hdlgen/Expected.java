@@ -15,15 +15,10 @@ public record Expected(int[] symbols, boolean failed, int errors) {
     if (!cutShort && code.decoder().decode(received) instanceof Decoding.Corrected good) {
       return new Expected(whole ? good.codeword() : good.message(), false, good.errors());
     }
-    boolean passesThrough = options.onFailure() == CoreOptions.OnFailure.PASSTHROUGH;
-    if (passesThrough && whole) {
-      return new Expected(received.symbols(), true, 0);
+    if (options.onFailure() == CoreOptions.OnFailure.PASSTHROUGH) {
+      return new Expected(whole ? received.symbols() : code.messageOf(received.symbols()), true, 0);
     }
-    int[] message =
-        passesThrough || cutShort
-            ? code.messageOf(received.symbols())
-            : Attempt.message(code, received);
-    return new Expected(whole ? code.encode(message) : message, true, 0);
+    return new Expected(Attempt.of(code, received, whole, cutShort), true, 0);
   }
 
   /** m_axis_tuser on the packet's last beat; {@code more} says that another entry follows. */

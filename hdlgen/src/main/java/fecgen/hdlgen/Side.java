@@ -27,6 +27,11 @@ public record Side(
     return Syntax.ceilDiv(symbolsIn, lanes);
   }
 
+  /** Whether a word takes no more cycles than it has beats. */
+  public boolean keepsLineRate() {
+    return cyclesPerWord <= Math.max(beatsIn(), beatsOut());
+  }
+
   public int beatsOut() {
     return Syntax.ceilDiv(symbolsOut, lanes);
   }

@@ -9,7 +9,7 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import fecgen.hdlgen.Core;
-import fecgen.hdlgen.list.ListDesign;
+import fecgen.hdlgen.Designer;
 import fecgen.model.InvalidInputException;
 import fecgen.tools.Folders;
 import java.io.IOException;
@@ -30,7 +30,6 @@ import org.jspecify.annotations.Nullable;
 record Rtl(SortedMap<String, String> files, Timing encoder, Timing decoder, @Nullable Path folder) {
   private static final Pattern VERILOG = Pattern.compile("[^.].*\\.s?vh?");
   private static final Pattern PLAIN_NAME = Pattern.compile("[\\w.+-]+");
-  private static final int MOST_CYCLES = 1 << 22;
 
   static Rtl generated(Core core) {
     SortedMap<String, String> files = new TreeMap<>();
@@ -98,36 +97,30 @@ record Rtl(SortedMap<String, String> files, Timing encoder, Timing decoder, @Nul
       String manifest,
       String source,
       @Nullable Path folder) {
-    int most = core.list().isPresent() ? ListDesign.MOST_CYCLES : MOST_CYCLES;
     try {
       JsonElement json = JsonParser.parseString(manifest);
       return new Rtl(
-          files,
-          timing(json, Role.ENCODER, source, most),
-          timing(json, Role.DECODER, source, most),
-          folder);
+          files, timing(json, Role.ENCODER, source), timing(json, Role.DECODER, source), folder);
     } catch (JsonParseException e) {
       throw new InvalidInputException(
           source + " is not valid JSON. Mend it or run generate again.");
     }
   }
 
-  private static Timing timing(JsonElement json, Role role, String source, int most) {
+  private static Timing timing(JsonElement json, Role role, String source) {
     return new Timing(
-        cycles(json, role, "latency", source, most),
-        cycles(json, role, "cycles_per_word", source, most));
+        cycles(json, role, "latency", source), cycles(json, role, "cycles_per_word", source));
   }
 
-  private static int cycles(JsonElement json, Role role, String key, String source, int most) {
+  private static int cycles(JsonElement json, Role role, String key, String source) {
     if (json instanceof JsonObject manifest
         && manifest.get(role.toString()) instanceof JsonObject side
         && side.get(key) instanceof JsonPrimitive figure
         && figure.toString().matches("[0-9]{1,9}")
-        && figure.getAsInt() <= most) {
+        && figure.getAsInt() <= Designer.MOST_CYCLES) {
       return figure.getAsInt();
     }
     throw new InvalidInputException(
-        "%s: %s.%s must be a whole number of cycles, at most %d."
-            .formatted(source, role, key, most));
+        "%s: %s.%s must be a whole number of cycles, at most %d.".formatted(source, role, key));
   }
 }

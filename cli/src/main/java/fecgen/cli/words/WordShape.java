@@ -1,7 +1,7 @@
 package fecgen.cli.words;
 
 import fecgen.model.Code;
-import fecgen.model.internal.Layers;
+import fecgen.model.internal.Shortening;
 
 /**
  * What a file's words must look like.
@@ -21,7 +21,7 @@ public record WordShape(String noun, int length, int shortest, int alphabet, boo
   }
 
   private static int mostPadding(Code code) {
-    return Layers.of(code).base().isSystematic() ? code.dimension() - 1 : 0;
+    return Shortening.supports(code) ? code.dimension() - 1 : 0;
   }
 
   int bytesPerSymbol() {

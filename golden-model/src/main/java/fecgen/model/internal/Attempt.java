@@ -3,21 +3,21 @@ package fecgen.model.internal;
 import fecgen.model.Code;
 import fecgen.model.Received;
 
-/** Predicts the message that the hardware emits, which corrects before it knows the outcome. */
+/** Predicts what the hardware emits for a word that fails, as it corrects before it knows that. */
 public final class Attempt {
   private Attempt() {}
 
-  /** The decoded message of a good word, and for a failed word what the same steps leave. */
-  public static int[] message(Code code, Received received) {
+  /** {@link Family#attempt} for any code. Each codeword of an interleaved word has its own. */
+  public static int[] of(Code code, Received received, boolean whole, boolean cutShort) {
     if (code instanceof InterleavedCode interleaved) {
       return InterleavedCode.merge(
           interleaved.split(received).stream()
-              .map(word -> message(interleaved.inner(), word))
+              .map(word -> of(interleaved.inner(), word, whole, cutShort))
               .toList());
     }
     if (code instanceof DualBasisCode dual) {
-      return DualBasisMap.toDual(message(dual.inner(), dual.conventional(received)));
+      return DualBasisMap.toDual(of(dual.inner(), dual.conventional(received), whole, cutShort));
     }
-    return ((StreamingDecoder) Layers.of(code).base().decoder()).attempt(received);
+    return Families.of(code).attempt(code, received, whole, cutShort);
   }
 }

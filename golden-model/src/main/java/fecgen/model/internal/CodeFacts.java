@@ -4,17 +4,16 @@ import fecgen.model.Bounds;
 import fecgen.model.Code;
 import fecgen.model.field.Field;
 import fecgen.model.field.Polynomial;
-import fecgen.model.rs.ReedSolomon;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What there is to say about a code, in an order fit to print. All text is ASCII on one line. Under
@@ -42,18 +41,28 @@ public record CodeFacts(String title, List<Fact> facts) {
 
   public static CodeFacts of(Code code) {
     Layers layers = Layers.of(code);
-    ReedSolomon base = layers.base();
-    List<Fact> facts = new ArrayList<>();
-    facts.add(new Fact("code", "rs", "Code", "Reed-Solomon"));
-    facts.add(plain("n", base.length(), "Length n"));
-    facts.add(plain("k", base.dimension(), "Dimension k"));
-    facts.addAll(field(base.field()));
-    facts.addAll(base.isSystematic() ? systematic(base) : evaluation(base));
-    facts.add(plain("basis", layers.dualBasis() ? "dual" : "conventional", "Basis"));
-    facts.add(interleave(code, layers.interleave()));
-    facts.addAll(strength(base, layers.interleave() > 1 ? " in each codeword" : ""));
-    facts.addAll(bounds(base));
-    return new CodeFacts(code.toString(), facts);
+    Code base = layers.base();
+    Family<Code> family = layers.family();
+    List<Fact> own = family.facts(base);
+    List<Fact> usual = new ArrayList<>();
+    if (family.options().contains("--basis")) {
+      usual.add(plain("basis", layers.dualBasis() ? "dual" : "conventional", "Basis"));
+    }
+    usual.add(interleave(code, layers.interleave()));
+    usual.addAll(strength(base, layers.interleave() > 1 ? " in each codeword" : ""));
+    usual.addAll(bounds(base));
+
+    Map<String, Fact> facts = new LinkedHashMap<>();
+    Stream.of(
+            size(family, base),
+            own.stream()
+                .filter(fact -> usual.stream().noneMatch(it -> it.key().equals(fact.key())))
+                .toList(),
+            usual,
+            own)
+        .flatMap(List::stream)
+        .forEach(fact -> facts.put(fact.key(), fact));
+    return new CodeFacts(code.toString(), List.copyOf(facts.values()));
   }
 
   /** Key to value, in order: the members of a JSON object. */
@@ -63,51 +72,32 @@ public record CodeFacts(String title, List<Fact> facts) {
     return values;
   }
 
-  private static List<Fact> field(Field field) {
-    int p = field.characteristic();
-    boolean prime = field.degree() == 1;
-    String size = field.order() + (prime ? "" : " = " + p + "^" + field.degree());
-    String polynomial =
-        prime ? "none: integers modulo " + p : PolynomialText.describe(field.polynomial(), p);
+  private static List<Fact> size(Family<?> family, Code code) {
+    Field field = code.field();
+    String power = field.degree() == 1 ? "" : " = " + field.characteristic() + "^" + field.degree();
     return List.of(
-        new Fact("q", field.order(), "Field size q", size),
-        new Fact("field_poly", field.polynomial(), "Field polynomial", polynomial),
-        plain("generator", field.generator(), "Generator alpha"));
+        new Fact("code", family.name(), "Code", family.title()),
+        plain("n", code.length(), "Length n"),
+        plain("k", code.dimension(), "Dimension k"),
+        new Fact("q", field.order(), "Field size q", field.order() + power));
   }
 
-  private static List<Fact> systematic(ReedSolomon code) {
-    Field field = code.field();
-    int last = code.firstRoot() + code.length() - code.dimension() - 1;
-    String roots = "%s: the roots are beta^%1$s to beta^%s".formatted(code.firstRoot(), last);
-    String step =
-        "%s: beta = alpha^%1$s = %s"
-            .formatted(code.rootStep(), field.power(field.generator(), code.rootStep()));
-    String form =
-        code.length() == field.order()
-            ? "systematic, extended: the last root gives the last symbol"
-            : "systematic";
-    return List.of(
-        new Fact("form", "systematic", "Form", form),
-        new Fact("first_root", code.firstRoot(), "First root", roots),
-        new Fact("root_step", code.rootStep(), "Root step", step),
-        generatorPolynomial(code.generatorPolynomial()));
+  public static Fact fieldPolynomial(Field field) {
+    int p = field.characteristic();
+    String text =
+        field.degree() == 1
+            ? "none: integers modulo " + p
+            : PolynomialText.describe(field.polynomial(), p);
+    return new Fact("field_poly", field.polynomial(), "Field polynomial", text);
   }
 
   /** Its value lists the coefficients highest first, as they stand in a codeword. */
-  private static Fact generatorPolynomial(Polynomial g) {
+  public static Fact generatorPolynomial(Polynomial g) {
     int terms = g.degree() + 1;
     List<Integer> highestFirst =
         IntStream.range(0, terms).mapToObj(i -> g.coefficient(terms - 1 - i)).toList();
     String text = abridge(g.toString(), " + ");
     return new Fact("generator_polynomial", highestFirst, "Generator polynomial", text);
-  }
-
-  private static List<Fact> evaluation(ReedSolomon code) {
-    int[] points = code.points();
-    String text = abridge(PointsText.format(points).replace(",", ", "), ", ");
-    return List.of(
-        plain("form", "evaluation", "Form"),
-        new Fact("points", Arrays.stream(points).boxed().toList(), "Points", text));
   }
 
   private static Fact interleave(Code code, int depth) {
@@ -167,7 +157,7 @@ public record CodeFacts(String title, List<Fact> facts) {
             "rate <= 1 - H_q(d/2n) = " + decimal(bounds.hammingRate()) + " as n grows"));
   }
 
-  private static Fact plain(String key, Object value, String label) {
+  public static Fact plain(String key, Object value, String label) {
     return new Fact(key, value, label, value.toString());
   }
 
@@ -175,7 +165,8 @@ public record CodeFacts(String title, List<Fact> facts) {
     return String.format(Locale.ROOT, value > 0 && value < 0.001 ? "%.2e" : "%.4f", value);
   }
 
-  private static String abridge(String list, String separator) {
+  /** Cuts a long list short. */
+  public static String abridge(String list, String separator) {
     List<String> items = List.of(list.split(Pattern.quote(separator), -1));
     if (items.size() <= MAX_TERMS) {
       return list;

@@ -2,52 +2,55 @@ package fecgen.model.internal;
 
 import fecgen.model.Code;
 import fecgen.model.field.Field;
-import fecgen.model.rs.ReedSolomon;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The way back from a code to the command line. */
 public final class CodeFlags {
-  private CodeFlags() {}
+  private final List<String> words = new ArrayList<>();
 
-  /** The words that rebuild the code, with no preset and no defaults. None needs shell quoting. */
+  /** The words that rebuild the code, with no defaults. None needs shell quoting. */
   public static List<String> of(Code code) {
     Layers layers = Layers.of(code);
-    ReedSolomon base = layers.base();
-    Field field = base.field();
-    List<String> words = new ArrayList<>();
-    add(words, "--n", base.length());
-    add(words, "--k", base.dimension());
-    add(words, "--q", field.order());
+    CodeFlags flags = new CodeFlags();
+    flags.addUnless(CodeOptions.USUAL_FAMILY, "--code", layers.family().name());
+    flags.words.addAll(layers.family().flags(layers.base()));
+    if (layers.dualBasis()) {
+      flags.add("--basis", "dual");
+    }
+    return flags.addUnless(1, "--interleave", layers.interleave()).words();
+  }
+
+  /** Starts with --n, --k and --q. */
+  public static CodeFlags sizeOf(Code code) {
+    return new CodeFlags()
+        .add("--n", code.length())
+        .add("--k", code.dimension())
+        .add("--q", code.field().order());
+  }
+
+  /** Adds --field-poly and --generator, where they are not the defaults. */
+  public CodeFlags field(Field field) {
     if (field.polynomial() != Field.ofOrder(field.order()).polynomial()) {
-      add(words, "--field-poly", PolynomialText.number(field.polynomial(), field.characteristic()));
+      add("--field-poly", PolynomialText.number(field.polynomial(), field.characteristic()));
     }
     if (!field.equals(Field.of(field.order(), field.polynomial()))) {
-      add(words, "--generator", field.generator());
+      add("--generator", field.generator());
     }
-    if (base.isSystematic()) {
-      addUnless(0, words, "--first-root", base.firstRoot());
-      addUnless(1, words, "--root-step", base.rootStep());
-    } else if (base.equals(ReedSolomon.evaluation(field, base.length(), base.dimension()))) {
-      add(words, "--form", "evaluation");
-    } else {
-      add(words, "--points", PointsText.format(base.points()));
-    }
-    if (layers.dualBasis()) {
-      add(words, "--basis", "dual");
-    }
-    addUnless(1, words, "--interleave", layers.interleave());
-    return List.copyOf(words);
+    return this;
   }
 
-  private static void addUnless(int usual, List<String> words, String option, int value) {
-    if (value != usual) {
-      add(words, option, value);
-    }
+  public CodeFlags addUnless(Object usual, String option, Object value) {
+    return value.equals(usual) ? this : add(option, value);
   }
 
-  private static void add(List<String> words, String option, Object value) {
+  public CodeFlags add(String option, Object value) {
     words.add(option);
     words.add(value.toString());
+    return this;
+  }
+
+  public List<String> words() {
+    return List.copyOf(words);
   }
 }

@@ -2,6 +2,7 @@ package fecgen.model.internal;
 
 import fecgen.model.Code;
 import fecgen.model.InvalidInputException;
+import fecgen.model.field.Field;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -34,6 +35,10 @@ public record CodeOptions(Map<String, String> values) {
           "--interleave",
           "--outer",
           "--inner");
+
+  static final String USUAL_FAMILY = "rs";
+
+  private static final List<String> SHARED = List.of("--n", "--k", "--q", "--preset", "--code");
 
   public static final CodeOptions NONE = new CodeOptions(Map.of());
 
@@ -83,19 +88,58 @@ public record CodeOptions(Map<String, String> values) {
 
   /** The code, or an {@link InvalidInputException} that names the cause and the way out. */
   public Code toCode() {
-    String family = text("--code").orElse("rs");
-    if (!family.strip().equalsIgnoreCase("rs")) {
-      throw new InvalidInputException(
-          "--code %s is not available: this version has only Reed-Solomon codes. Use --code rs."
-              .formatted(family));
-    }
-    if (has("--outer") || has("--inner")) {
-      throw new InvalidInputException(
-          "--outer and --inner describe a concatenated code, but this version has only"
-              + " Reed-Solomon codes. Use --n, --k and --q.");
-    }
     CodeOptions full = text("--preset").map(name -> Presets.named(name).under(this)).orElse(this);
-    return ReedSolomonOptions.toCode(full);
+    boolean concatenates = full.has("--outer") || full.has("--inner");
+    Family<?> family =
+        Families.named(full.text("--code").orElse(concatenates ? "concatenated" : USUAL_FAMILY));
+    full.refuseAllBut(family);
+    return new Layers(
+            family.read(full),
+            full.number("--interleave").orElse(1),
+            full.chooses("--basis", "dual", "conventional"))
+        .toCode();
+  }
+
+  private void refuseAllBut(Family<?> family) {
+    for (String option : NAMES) {
+      boolean changesNothing =
+          option.equals("--interleave") && number(option).equals(Optional.of(1));
+      if (has(option)
+          && !changesNothing
+          && !SHARED.contains(option)
+          && !family.options().contains(option)) {
+        throw new InvalidInputException(
+            "%s does not apply to --code %s. Leave it out.".formatted(option, family.name()));
+      }
+    }
+  }
+
+  /** Refuses unless all the options are given; {@code example} shows some that would do. */
+  public void require(List<String> needed, String example) {
+    List<String> missing = needed.stream().filter(option -> !has(option)).toList();
+    if (!missing.isEmpty()) {
+      throw new InvalidInputException(
+          "the code needs %s. Name one like %s."
+              .formatted(String.join(", ", missing).replaceFirst(", (\\S+)$", " and $1"), example));
+    }
+  }
+
+  /** The value of an option that {@link #require} has passed. */
+  public int required(String option) {
+    return number(option).orElseThrow();
+  }
+
+  /** The field that --q and --field-poly name. */
+  public Field field() {
+    return field(required("--q"));
+  }
+
+  /** The field of this order that --field-poly names. */
+  public Field field(int order) {
+    Field plain = Field.ofOrder(order);
+    return text("--field-poly")
+        .map(text -> Field.of(order, PolynomialText.parse(text, plain.characteristic())))
+        .orElse(plain);
   }
 
   CodeOptions without(String... options) {
@@ -110,20 +154,20 @@ public record CodeOptions(Map<String, String> values) {
     return new CodeOptions(both);
   }
 
-  boolean has(String option) {
+  public boolean has(String option) {
     return values.containsKey(option);
   }
 
-  Optional<String> text(String option) {
+  public Optional<String> text(String option) {
     return Optional.ofNullable(values.get(option));
   }
 
-  Optional<Integer> number(String option) {
+  public Optional<Integer> number(String option) {
     return text(option).map(text -> NumberText.parse(option, text));
   }
 
   /** Whether an option with two choices has the one that is not its default. */
-  boolean chooses(String option, String choice, String usual) {
+  public boolean chooses(String option, String choice, String usual) {
     String given = text(option).orElse(usual).strip().toLowerCase(Locale.ROOT);
     if (!given.equals(choice) && !given.equals(usual)) {
       throw new InvalidInputException(
@@ -133,7 +177,7 @@ public record CodeOptions(Map<String, String> values) {
     return given.equals(choice);
   }
 
-  boolean isEvaluationForm() {
+  public boolean isEvaluationForm() {
     return chooses("--form", "evaluation", "systematic") || has("--points");
   }
 }

@@ -1,11 +1,10 @@
 package fecgen.model.internal;
 
 import fecgen.model.Code;
-import fecgen.model.InvalidInputException;
 import fecgen.model.rs.ReedSolomon;
 
-/** A code taken apart: Reed-Solomon, perhaps in the dual basis, perhaps interleaved. */
-public record Layers(ReedSolomon base, int interleave, boolean dualBasis) {
+/** A code taken apart: one of a family's own, perhaps in the dual basis, perhaps interleaved. */
+public record Layers(Code base, int interleave, boolean dualBasis) {
   public static Layers of(Code code) {
     if (code instanceof InterleavedCode interleaved) {
       Layers inner = of(interleaved.inner());
@@ -14,13 +13,19 @@ public record Layers(ReedSolomon base, int interleave, boolean dualBasis) {
     if (code instanceof DualBasisCode dual) {
       return new Layers(dual.inner(), 1, true);
     }
-    if (code instanceof ReedSolomon base) {
-      return new Layers(base, 1, false);
-    }
-    throw new InvalidInputException(code + " is not a Reed-Solomon code, the only kind supported.");
+    return new Layers(code, 1, false);
+  }
+
+  public Family<Code> family() {
+    return Families.of(base);
+  }
+
+  /** The base, for callers that know it to be Reed-Solomon. */
+  public ReedSolomon reedSolomon() {
+    return (ReedSolomon) base;
   }
 
   public Code toCode() {
-    return InterleavedCode.of(dualBasis ? new DualBasisCode(base) : base, interleave);
+    return InterleavedCode.of(dualBasis ? new DualBasisCode(reedSolomon()) : base, interleave);
   }
 }

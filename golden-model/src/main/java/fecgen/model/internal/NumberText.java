@@ -8,13 +8,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Whole numbers as users type them: {@code 256}, {@code 0x100}, {@code 0b101} or {@code 2^8}. */
-final class NumberText {
+public final class NumberText {
   private static final Pattern POWER =
       Pattern.compile("(\\d{1,9})\\s*(?:\\^|\\*\\*)\\s*(\\d{1,3})");
 
   private NumberText() {}
 
-  static int parse(String option, String given) {
+  public static int parse(String option, String given) {
     String text = given.strip().toLowerCase(Locale.ROOT);
     BigInteger value =
         literal(text)

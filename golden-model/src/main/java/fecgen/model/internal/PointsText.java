@@ -5,10 +5,10 @@ import java.util.StringJoiner;
 import java.util.stream.IntStream;
 
 /** Lists of evaluation points as text: {@code 3,5,9}, {@code 0..6}, or a mix of the two. */
-final class PointsText {
+public final class PointsText {
   private PointsText() {}
 
-  static int[] parse(String text, Field field) {
+  public static int[] parse(String text, Field field) {
     IntStream.Builder points = IntStream.builder();
     int count = 0;
     for (String item : text.split(",", -1)) {
@@ -30,7 +30,7 @@ final class PointsText {
     return all;
   }
 
-  static String format(int[] points) {
+  public static String format(int[] points) {
     StringJoiner text = new StringJoiner(",");
     int start = 0;
     while (start < points.length) {

@@ -13,7 +13,8 @@ import java.util.Arrays;
 public record Shortening(int padding) {
   /** Whether zeros in front of a message are zeros in front of its codeword. */
   public static boolean supports(Code code) {
-    return Layers.of(code).base().isSystematic();
+    Layers layers = Layers.of(code);
+    return layers.family().shortens(layers.base());
   }
 
   /** For a message of 1 to k symbols. */

@@ -32,7 +32,7 @@ public final class Symbols {
   }
 
   /** As {@link #read}, but an erased symbol keeps its value if that is in the field. */
-  static int[] readAsSent(Code code, Received received) {
+  public static int[] readAsSent(Code code, Received received) {
     int[] word = read(code, received);
     int[] sent = received.symbols();
     for (int i = 0; i < word.length; i++) {

@@ -8,6 +8,7 @@ import fecgen.model.Received;
 import fecgen.model.Words;
 import fecgen.model.field.Field;
 import fecgen.model.field.Polynomial;
+import fecgen.model.internal.rs.Weights;
 import fecgen.model.rs.ReedSolomon;
 import java.util.Arrays;
 import java.util.Random;
@@ -35,7 +36,9 @@ class AttemptTest {
     Random random = new Random(9);
     for (int trial = 0; trial < 500; trial++) {
       Received word = Words.nearTheLimit(code, random);
-      assertThat(Attempt.message(code, word)).as("%s", word).isEqualTo(literally(code, word));
+      assertThat(Attempt.of(code, word, false, false))
+          .as("%s", word)
+          .isEqualTo(literally(code, word));
     }
   }
 
@@ -47,7 +50,7 @@ class AttemptTest {
     IntStream.range(0, 20).forEach(i -> word[2 * i] ^= 1);
     word[1] ^= 7;
     assertThat(code.decoder().decode(Received.of(word))).isEqualTo(new Decoding.Failed());
-    int[] attempt = Attempt.message(code, Received.of(word));
+    int[] attempt = Attempt.of(code, Received.of(word), false, false);
     assertThat(IntStream.range(0, 446).filter(i -> attempt[i] != message[i]))
         .isNotEmpty()
         .allMatch(i -> i % 2 == 0);

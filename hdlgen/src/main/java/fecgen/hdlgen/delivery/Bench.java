@@ -14,18 +14,20 @@ public final class Bench {
   private final List<Port> ports;
   private final List<Trial> trials;
   private final boolean lists;
+  private final int lastBeatLatency;
 
-  private Bench(String role, Side side, List<Port> ports, List<Trial> trials, boolean lists) {
-    this.lists = lists;
-    this.role = role;
-    this.side = side;
+  private Bench(Core core, boolean decodes, List<Port> ports, List<Trial> trials) {
+    lists = decodes && core.list().isPresent();
+    role = decodes ? "decoder" : "encoder";
+    side = decodes ? core.decoder() : core.encoder();
+    lastBeatLatency = core.lastBeatLatency(decodes);
     this.ports = ports;
     this.trials = trials;
   }
 
   public static Bench ofEncoder(Core core) {
     Side side = core.encoder();
-    return new Bench("encoder", side, Port.of(side, false, false), Trials.forEncoder(core), false);
+    return new Bench(core, false, Port.of(side, false, false), Trials.forEncoder(core));
   }
 
   public static Bench ofDecoder(Core core) {
@@ -33,9 +35,9 @@ public final class Bench {
     List<Port> ports = Port.of(side, true, core.options().erasures());
     if (core.list().isPresent()) {
       List<Trial> trials = new ListTrials(core, core.list().get().plan()).trials();
-      return new Bench("decoder", side, ports.stream().map(Port::forLists).toList(), trials, true);
+      return new Bench(core, true, ports.stream().map(Port::forLists).toList(), trials);
     }
-    return new Bench("decoder", side, ports, Trials.forDecoder(core), false);
+    return new Bench(core, true, ports, Trials.forDecoder(core));
   }
 
   /** Whether it is a list decoder's, whose timing has a bound but no schedule. */
@@ -81,7 +83,7 @@ public final class Bench {
 
   /** The cycles from a word's first beat in to its last beat out. */
   public int lastBeatLatency() {
-    return opening().lastBeatLatency();
+    return lastBeatLatency;
   }
 
   public String diagram() {
@@ -89,7 +91,7 @@ public final class Bench {
   }
 
   private Schedule opening() {
-    return new Schedule(side, trials.subList(0, OPENING_WORDS));
+    return new Schedule(side, lastBeatLatency, trials.subList(0, OPENING_WORDS));
   }
 
   private int widthOf(String name) {

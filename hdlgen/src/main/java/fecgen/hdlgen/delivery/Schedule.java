@@ -8,18 +8,13 @@ import org.jspecify.annotations.Nullable;
  * What the ports do in each cycle when words come back to back from cycle 0 and the output is never
  * stalled. The bench holds the core to the same rules.
  */
-record Schedule(Side side, List<Trial> trials) {
+record Schedule(Side side, int lastBeatLatency, List<Trial> trials) {
   /** A beat is null while its tvalid is low. */
   record Cycle(@Nullable Beat in, boolean ready, @Nullable Beat out) {}
 
-  /** A last beat waits for the word's status; a word of one beat has that in its latency. */
-  int lastBeatLatency() {
-    return side.latency() + (side.beatsOut() == 1 ? 0 : side.cyclesPerWord() - 1);
-  }
-
   /** The first cycle after the last beat out. */
   int end() {
-    return (trials.size() - 1) * side.cyclesPerWord() + lastBeatLatency() + 1;
+    return (trials.size() - 1) * side.cyclesPerWord() + lastBeatLatency + 1;
   }
 
   Cycle at(int cycle) {
@@ -43,7 +38,7 @@ record Schedule(Side side, List<Trial> trials) {
     }
     Packet packet = trials.get(word).out();
     int age = cycle - word * side.cyclesPerWord();
-    if (age == lastBeatLatency()) {
+    if (age == lastBeatLatency) {
       return packet.beat(packet.beats() - 1);
     }
     int beat = age - side.latency();

@@ -18,7 +18,7 @@ final class Trials {
   private static final int FEWEST_WORDS = 4;
   private static final int MOST_WORDS = 16;
 
-  /** Long codes get fewer words, so that a run stays near this many symbols. */
+  /** Long or slow codes get fewer words, so that a run stays near this many symbols or cycles. */
   private static final int SYMBOL_BUDGET = 1 << 12;
 
   /** A longer message is 0 elsewhere, which its vector file leaves out. */
@@ -43,7 +43,9 @@ final class Trials {
     depth = Layers.of(code).interleave();
     checks = code.distance() - 1;
     radius = checks / 2;
-    words = Math.max(FEWEST_WORDS, Math.min(MOST_WORDS, SYMBOL_BUDGET / code.length()));
+    int cost =
+        Math.max(code.length(), core.list().isPresent() ? 0 : core.decoder().cyclesPerWord());
+    words = Math.max(FEWEST_WORDS, Math.min(MOST_WORDS, SYMBOL_BUDGET / cost));
   }
 
   static List<Trial> forEncoder(Core core) {

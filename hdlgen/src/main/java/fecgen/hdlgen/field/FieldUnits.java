@@ -225,7 +225,7 @@ public final class FieldUnits {
   private String unit(String operation, String range, String y, String operands) {
     String template = "field/" + (isBinary() ? "binary_" : "odd_") + operation;
     Map<String, ?> values = Map.of("gf", this, "digits", digits, "product", digitProduct);
-    String module = library.add("gf_" + operation, template, values);
+    String module = library.add(library.unit(field, operation), template, values);
     return "wire %s %s;%s%s u_%s (%s, .y(%s));"
         .formatted(range, y, NEXT_LINE, module, y, operands, y);
   }

@@ -21,11 +21,12 @@ public final class Inverter {
 
   static String addTo(Library library, Field field, FieldUnits gf) {
     if (usesTable(field)) {
-      return library.add("gf_inv", "field/inverse_table", Map.of("gf", gf, "rom", table(field)));
+      return library.add(
+          library.unit(field, "inv"), "field/inverse_table", Map.of("gf", gf, "rom", table(field)));
     }
     InverseChain chain = new InverseChain(field);
     return library.add(
-        "gf_inv",
+        library.unit(field, "inv"),
         "field/inverse_power",
         Map.of("gf", gf, "steps", chain.steps(), "lastUseOfOperand", chain.lastUseOfOperand()));
   }

@@ -1,6 +1,7 @@
 package fecgen.hdlgen.list;
 
 import fecgen.hdlgen.CoreOptions;
+import fecgen.hdlgen.Designer;
 import fecgen.hdlgen.Side;
 import fecgen.hdlgen.field.Inverter;
 import fecgen.hdlgen.verilog.Library;
@@ -25,7 +26,7 @@ public final class ListDesign {
   private static final int LONGEST_LIST = 32;
 
   /** This also bounds each RAM, and the multiplicity. */
-  public static final int MOST_CYCLES = 1 << 24;
+  public static final int MOST_CYCLES = Designer.MOST_CYCLES;
 
   private final Layers layers;
   private final ReedSolomon code;
@@ -35,7 +36,7 @@ public final class ListDesign {
   /** A design that may be past the limits; see {@link #obstacle}. */
   public ListDesign(Code code, CoreOptions options, ListPlan plan) {
     this.layers = Layers.of(code);
-    this.code = layers.base();
+    this.code = layers.reedSolomon();
     this.options = options;
     this.plan = plan;
   }

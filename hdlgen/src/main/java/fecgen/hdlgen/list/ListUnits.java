@@ -8,7 +8,7 @@ import fecgen.hdlgen.verilog.Library;
 import fecgen.hdlgen.verilog.Syntax;
 import fecgen.model.field.Field;
 import fecgen.model.internal.Layers;
-import fecgen.model.internal.Weights;
+import fecgen.model.internal.rs.Weights;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -55,7 +55,8 @@ public final class ListUnits {
   }
 
   public String points() {
-    return rom("points", "the point x_i of each position.", Arrays.stream(layers.base().points()));
+    return rom(
+        "points", "the point x_i of each position.", Arrays.stream(layers.reedSolomon().points()));
   }
 
   public String multipliers() {
@@ -83,7 +84,7 @@ public final class ListUnits {
   }
 
   private IntStream eachMultiplier() {
-    return Arrays.stream(Weights.multipliers(layers.base()));
+    return Arrays.stream(Weights.multipliers(layers.reedSolomon()));
   }
 
   private String rom(String name, String contents, IntStream elements) {

@@ -99,6 +99,10 @@ public final class Block {
     return signal;
   }
 
+  Pipeline pipeline() {
+    return pipeline;
+  }
+
   String name() {
     return name;
   }

@@ -1,7 +1,9 @@
 package fecgen.hdlgen.pipeline;
 
-/** What a code family makes of a code: two pipelines, and what to call them. */
-public record Design(String defaultName, String title, Half encoder, Half decoder) {
-  /** An encoder or a decoder. */
-  public record Half(Pipeline pipeline, int latency) {}
-}
+/**
+ * What a family makes of a code.
+ *
+ * @param defaultName the prefix of its modules, such as rs_255_239_256
+ * @param title the code in a few words, for headers
+ */
+public record Design(String defaultName, String title, Pipeline encoder, Pipeline decoder) {}

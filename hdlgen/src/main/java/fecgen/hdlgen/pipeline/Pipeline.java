@@ -8,23 +8,54 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The blocks of an encoder or decoder, which all move together. Every signal knows its time, so the
  * pipeline adds the delays that line up a block's inputs, and the latency needs no separate sum.
  */
 public final class Pipeline {
+  /** In cycles with no stalls. The latencies count from a word's first beat in. */
+  public record Timing(int latency, int lastBeatLatency, int cyclesPerWord) {}
+
   private final Field field;
   private final int lanes;
-  private final List<Block> blocks = new ArrayList<>();
-  private final Set<String> read = new HashSet<>();
-  private final Map<String, NavigableSet<Integer>> delays = new HashMap<>();
+  private final List<Block> blocks;
+  private final Set<String> read;
+  private final Map<String, NavigableSet<Integer>> delays;
+  private @Nullable Timing timing;
 
   public Pipeline(Field field, int lanes) {
     this.field = field;
     this.lanes = lanes;
+    blocks = new ArrayList<>();
+    read = new HashSet<>();
+    delays = new HashMap<>();
+  }
+
+  private Pipeline(Pipeline whole, Field field, int lanes) {
+    this.field = field;
+    this.lanes = lanes;
+    blocks = whole.blocks;
+    read = whole.read;
+    delays = whole.delays;
+  }
+
+  /** The same pipeline, for adding blocks that work in another field or on other lanes. */
+  public Pipeline over(Field otherField, int otherLanes) {
+    return new Pipeline(this, otherField, otherLanes);
+  }
+
+  /** Known once {@link Ports} has added the output. */
+  public Timing timing() {
+    return Objects.requireNonNull(timing, "the pipeline has no output");
+  }
+
+  void setTiming(Timing value) {
+    timing = value;
   }
 
   public Field field() {
@@ -47,6 +78,9 @@ public final class Pipeline {
 
   /** Appends a block; {@code purpose} is the comment above it. */
   public Block add(String name, String template, String purpose) {
+    if (blocks.stream().anyMatch(block -> block.name().equals(name))) {
+      throw new IllegalStateException("two blocks are called " + name);
+    }
     Block block = new Block(this, name, template, purpose);
     blocks.add(block);
     return block;

@@ -14,6 +14,7 @@ public final class Ports {
   private final boolean dualBasis;
   private final int symbolBits;
   private final int dataBits;
+  private int cyclesPerWord;
 
   public Ports(Pipeline pipeline, boolean dualBasis) {
     this.pipeline = pipeline;
@@ -24,11 +25,21 @@ public final class Ports {
 
   /** Takes {@code takenBeats} from the sender for each word, and fills the rest with 0. */
   public Input input(WordShape word, int takenBeats, boolean erasures) {
+    return input(word, takenBeats, erasures, word.beats());
+  }
+
+  /**
+   * For a core below line rate. The input rests after each word's last beat, so that last beats
+   * come at least {@code pace} moves apart.
+   */
+  public Input input(WordShape word, int takenBeats, boolean erasures, int pace) {
+    cyclesPerWord = Math.max(pace, word.beats());
     Block framer =
         pipeline
             .add("framer", "stream/framer", "Cut the input into words.")
             .resets()
             .with("word", word)
+            .with("rest", cyclesPerWord - word.beats())
             .with("takenBeats", takenBeats)
             .with("dataBits", dataBits)
             .connect("s_axis_tvalid", "s_axis_tvalid")
@@ -46,16 +57,16 @@ public final class Ports {
     return new Input(framing, convert("imported", inward, data), erased, cut);
   }
 
-  /** Sends whole words, and returns the core's latency. */
-  public int output(Framing framing, Signal elements) {
+  /** Sends whole words. */
+  public void output(Framing framing, Signal elements) {
     Signal data = export(elements);
     int time = Math.max(data.time(), framing.time());
     outlet(time, framing.valid(), framing.last(), null, data);
-    return time + 1;
+    pipeline.setTiming(new Pipeline.Timing(time + 1, time + framing.word().beats(), cyclesPerWord));
   }
 
-  /** Sends words, or only their messages, with their status; returns the core's latency. */
-  public int output(Framing framing, Signal elements, Status status, boolean dropsChecks) {
+  /** Sends words, or only their messages, with their status. */
+  public void output(Framing framing, Signal elements, Status status, boolean dropsChecks) {
     WordShape word = framing.word();
     Signal data = export(elements);
     int time = Math.max(data.time(), framing.time());
@@ -84,7 +95,9 @@ public final class Ports {
         packer.out("status", errorBits + 1, 1),
         packer.out("data", dataBits, 1));
     // A packet's last beat waits for the status, even when it is also the first.
-    return time + (symbols <= word.lanes() ? word.beats() : 1) + 1;
+    int last = time + word.beats() + 1;
+    pipeline.setTiming(
+        new Pipeline.Timing(symbols <= word.lanes() ? last : time + 2, last, cyclesPerWord));
   }
 
   private void outlet(int time, Signal valid, Signal last, @Nullable Signal status, Signal data) {

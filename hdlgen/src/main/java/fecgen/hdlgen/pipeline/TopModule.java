@@ -87,9 +87,10 @@ public final class TopModule {
       return library.add(template.substring(template.indexOf('/') + 1), template, Map.of());
     }
     Map<String, Object> values = new HashMap<>(block.values());
+    Pipeline own = block.pipeline();
     values.put("uses", uses);
-    values.put("gf", new FieldUnits(pipeline.field(), library));
-    values.put("lanes", new Lanes(pipeline.lanes(), pipeline.elementBits(1)));
+    values.put("gf", new FieldUnits(own.field(), library));
+    values.put("lanes", new Lanes(own.lanes(), own.elementBits(1)));
     values.put("delays", new Delays(library));
     return library.add(side + "_" + block.name(), template, values);
   }

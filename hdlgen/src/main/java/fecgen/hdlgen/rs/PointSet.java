@@ -1,7 +1,7 @@
 package fecgen.hdlgen.rs;
 
 import fecgen.model.field.Field;
-import fecgen.model.internal.Weights;
+import fecgen.model.internal.rs.Weights;
 import fecgen.model.rs.ReedSolomon;
 import java.util.Arrays;
 import java.util.List;

@@ -34,15 +34,16 @@ final class RsDecoder {
     blocks = new Blocks(pipeline);
     ports = new Ports(pipeline, layers.dualBasis());
     reencoder = new Reencoder(pipeline, points);
-    word = new WordShape(layers.base().length(), layers.base().dimension(), options.lanes());
+    word =
+        new WordShape(
+            layers.reedSolomon().length(), layers.reedSolomon().dimension(), options.lanes());
     depth = layers.interleave();
     interleaver = new Interleaver(blocks, word, depth);
     emitsCodeword = options.output() == CoreOptions.Output.CODEWORD;
     passesThrough = options.onFailure() == CoreOptions.OnFailure.PASSTHROUGH;
   }
 
-  /** Adds the blocks, and returns the latency. */
-  int build() {
+  void build() {
     Correction correction = correct();
     Framing framing = correction.framing();
     Signal data = correction.corrected();
@@ -74,7 +75,7 @@ final class RsDecoder {
       framing = merged.framing();
       data = merged.data();
     }
-    return ports.output(framing, data, status, !emitsCodeword);
+    ports.output(framing, data, status, !emitsCodeword);
   }
 
   private Correction correct() {

@@ -15,18 +15,19 @@ import fecgen.model.internal.Layers;
 record RsEncoder(Pipeline pipeline, Layers layers, PointSet points) {
   private static final String EVALUATE = "Evaluate the message at each point.";
 
-  /** Adds the blocks, and returns the latency. */
-  int build() {
+  void build() {
     Ports ports = new Ports(pipeline, layers.dualBasis());
     int depth = layers.interleave();
     WordShape word =
-        new WordShape(layers.base().length(), layers.base().dimension(), pipeline.lanes());
+        new WordShape(
+            layers.reedSolomon().length(), layers.reedSolomon().dimension(), pipeline.lanes());
     WordShape whole = word.interleaved(depth);
     Ports.Input input = ports.input(whole, whole.messageBeats(), false);
-    if (layers.base().isSystematic()) {
+    if (layers.reedSolomon().isSystematic()) {
       Reencoder reencoder = new Reencoder(pipeline, points);
-      return ports.output(
+      ports.output(
           input.framing(), reencoder.complete("codeword", input.framing(), input.data(), depth));
+      return;
     }
 
     Interleaver interleaver = new Interleaver(new Blocks(pipeline), word, depth);
@@ -35,7 +36,7 @@ record RsEncoder(Pipeline pipeline, Layers layers, PointSet points) {
     if (depth > 1) {
       stream = interleaver.merge(stream.framing(), stream.data(), false);
     }
-    return ports.output(stream.framing(), stream.data());
+    ports.output(stream.framing(), stream.data());
   }
 
   private Interleaver.Stream evaluate(Interleaver.Stream message) {

@@ -1,5 +1,6 @@
 package fecgen.hdlgen.verilog;
 
+import fecgen.model.field.Field;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
@@ -10,12 +11,19 @@ import java.util.TreeMap;
 public final class Library {
   private final String prefix;
   private final String command;
+  private final Field alphabet;
   private final SortedMap<String, String> files = new TreeMap<>();
 
   /** Every module's name starts with {@code prefix}, and its header quotes {@code command}. */
-  public Library(String prefix, String command) {
+  public Library(String prefix, String command, Field alphabet) {
     this.prefix = prefix;
     this.command = command;
+    this.alphabet = alphabet;
+  }
+
+  /** The suffix of a field unit: gf_mul in the code's own field, and gf256_mul in another. */
+  public String unit(Field field, String operation) {
+    return "gf" + (field.order() == alphabet.order() ? "" : field.order()) + "_" + operation;
   }
 
   /** Renders the module PREFIX_{@code suffix} unless it exists, and returns its name. */

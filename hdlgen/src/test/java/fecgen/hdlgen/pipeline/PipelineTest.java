@@ -27,10 +27,15 @@ class PipelineTest {
 
   @Test
   void readingTooEarlyIsAnError() {
-    assertThatThrownBy(() -> read(data, 4)).hasMessage("reader reads source too early");
+    assertThatThrownBy(() -> read(data, 4)).hasMessage("reader1 reads source too early");
   }
 
   private String read(Signal signal, int time) {
-    return pipeline.add("reader", "", "").at(time).in("data", signal).inputs().get("in_data");
+    return pipeline
+        .add("reader" + pipeline.blocks().size(), "", "")
+        .at(time)
+        .in("data", signal)
+        .inputs()
+        .get("in_data");
   }
 }

@@ -53,7 +53,7 @@ final class BoardTop {
     values.put("identityBits", identityBits);
     values.put("identitySpan", 1 << identityBits);
 
-    var library = new Library(core.name(), command);
+    var library = new Library(core.name(), command, core.code().field());
     library.add("board", "board/top", values);
     PARTS.forEach(part -> library.add("board_" + part, "board/" + part, values));
     if (test.errors() > 0) {

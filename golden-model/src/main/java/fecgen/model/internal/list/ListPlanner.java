@@ -4,6 +4,7 @@ import fecgen.model.Code;
 import fecgen.model.InvalidInputException;
 import fecgen.model.internal.Layers;
 import fecgen.model.rs.ListDecoder.Algorithm;
+import fecgen.model.rs.ReedSolomon;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -26,7 +27,17 @@ public final class ListPlanner {
     k = code.dimension();
   }
 
+  /** Whether the code has a list decoder at all. */
+  public static boolean supports(Code code) {
+    Layers layers = Layers.of(code);
+    return layers.base() instanceof ReedSolomon && layers.interleave() == 1;
+  }
+
   public static ListPlanner of(Code code, Algorithm algorithm) {
+    if (!(Layers.of(code).base() instanceof ReedSolomon)) {
+      throw new InvalidInputException(
+          "--radius needs a Reed-Solomon code, the only kind with a list decoder. Leave it out.");
+    }
     if (Layers.of(code).interleave() > 1) {
       throw new InvalidInputException(
           "--radius cannot be combined with --interleave, since each codeword has a list of its"

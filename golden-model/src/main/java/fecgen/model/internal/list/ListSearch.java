@@ -8,7 +8,7 @@ import fecgen.model.field.Polynomial;
 import fecgen.model.internal.DualBasisMap;
 import fecgen.model.internal.Layers;
 import fecgen.model.internal.Symbols;
-import fecgen.model.internal.Weights;
+import fecgen.model.internal.rs.Weights;
 import fecgen.model.rs.ListDecoder.Algorithm;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -33,8 +33,8 @@ public final class ListSearch {
     this.plan = plan;
     field = code.field();
     dualBasis = layers.dualBasis();
-    x = layers.base().points();
-    v = Weights.multipliers(layers.base());
+    x = layers.reedSolomon().points();
+    v = Weights.multipliers(layers.reedSolomon());
   }
 
   public List<Corrected> around(Received received) {

@@ -1,4 +1,4 @@
-package fecgen.model.internal;
+package fecgen.model.internal.rs;
 
 /** What differs between the two forms of Reed-Solomon. Its callers have checked all arguments. */
 public sealed interface Form permits SystematicForm, EvaluationForm {

@@ -1,10 +1,11 @@
-package fecgen.model.internal;
+package fecgen.model.internal.rs;
 
 import fecgen.model.Decoder;
 import fecgen.model.Decoding;
 import fecgen.model.Received;
 import fecgen.model.field.Field;
-import fecgen.model.internal.Interpolation.Pair;
+import fecgen.model.internal.Symbols;
+import fecgen.model.internal.rs.Interpolation.Pair;
 import fecgen.model.rs.ReedSolomon;
 import java.util.Arrays;
 

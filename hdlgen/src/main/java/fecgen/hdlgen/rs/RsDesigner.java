@@ -1,38 +1,40 @@
 package fecgen.hdlgen.rs;
 
 import fecgen.hdlgen.CoreOptions;
+import fecgen.hdlgen.Designer;
 import fecgen.hdlgen.pipeline.Design;
 import fecgen.hdlgen.pipeline.Pipeline;
 import fecgen.model.InvalidInputException;
 import fecgen.model.internal.Layers;
 import fecgen.model.rs.ReedSolomon;
+import java.util.List;
 
 /** The hardware for a Reed-Solomon code. */
-public final class RsDesign {
+public final class RsDesigner implements Designer {
   private static final int MOST_CHECKS = 512;
   private static final int MOST_COEFFICIENTS = 1024;
   private static final int MOST_LANES = 64;
-  private static final int MOST_ERRORS_REPORTED = (1 << 14) - 1;
 
-  private RsDesign() {}
+  @Override
+  public List<String> options() {
+    return List.of("--erasures", "--optimize", "--lanes");
+  }
 
-  /** Refuses what is past the hardware's limits. */
-  public static Design of(Layers layers, CoreOptions options) {
+  @Override
+  public Design design(Layers layers, CoreOptions options) {
     checkSize(layers);
     checkLanes(layers, options.lanes());
-    ReedSolomon code = layers.base();
+    ReedSolomon code = layers.reedSolomon();
     PointSet points = new PointSet(code);
     Pipeline encoder = new Pipeline(code.field(), options.lanes());
     Pipeline decoder = new Pipeline(code.field(), options.lanes());
-    return new Design(
-        defaultName(layers),
-        title(layers),
-        new Design.Half(encoder, new RsEncoder(encoder, layers, points).build()),
-        new Design.Half(decoder, new RsDecoder(decoder, layers, points, options).build()));
+    new RsEncoder(encoder, layers, points).build();
+    new RsDecoder(decoder, layers, points, options).build();
+    return new Design(defaultName(layers), title(layers), encoder, decoder);
   }
 
   private static void checkSize(Layers layers) {
-    ReedSolomon code = layers.base();
+    ReedSolomon code = layers.reedSolomon();
     int checks = code.length() - code.dimension();
     if (checks > MOST_CHECKS) {
       throw new InvalidInputException(
@@ -45,10 +47,10 @@ public final class RsDesign {
               .formatted(code.dimension(), MOST_COEFFICIENTS));
     }
     int errors = layers.interleave() * (checks / 2);
-    if (errors > MOST_ERRORS_REPORTED) {
+    if (errors > MOST_ERRORS) {
       throw new InvalidInputException(
           "a word could have %s errors, but the decoder's count has a limit of %s. Try --interleave %s."
-              .formatted(errors, MOST_ERRORS_REPORTED, MOST_ERRORS_REPORTED / (checks / 2)));
+              .formatted(errors, MOST_ERRORS, MOST_ERRORS / (checks / 2)));
     }
   }
 
@@ -57,7 +59,7 @@ public final class RsDesign {
       throw new InvalidInputException(
           "--lanes %s is outside the limits, 1 to %s.".formatted(lanes, MOST_LANES));
     }
-    if (lanes > 1 && !layers.base().isSystematic()) {
+    if (lanes > 1 && !layers.reedSolomon().isSystematic()) {
       throw new InvalidInputException(
           "--lanes needs the systematic form. Leave it out, or use --form systematic.");
     }
@@ -69,13 +71,13 @@ public final class RsDesign {
   }
 
   private static String defaultName(Layers layers) {
-    ReedSolomon code = layers.base();
+    ReedSolomon code = layers.reedSolomon();
     String name = "rs_" + code.length() + "_" + code.dimension() + "_" + code.field().order();
     return layers.interleave() > 1 ? name + "_i" + layers.interleave() : name;
   }
 
   private static String title(Layers layers) {
-    ReedSolomon code = layers.base();
+    ReedSolomon code = layers.reedSolomon();
     return "Reed-Solomon (%s,%s) over GF(%s), in %s form%s%s"
         .formatted(
             code.length(),

@@ -1,10 +1,12 @@
-package fecgen.model.internal;
+package fecgen.model.internal.rs;
 
 import fecgen.model.Decoder;
 import fecgen.model.Decoding;
 import fecgen.model.Received;
 import fecgen.model.field.Field;
 import fecgen.model.field.Polynomial;
+import fecgen.model.internal.LinearSystem;
+import fecgen.model.internal.Symbols;
 import fecgen.model.rs.ReedSolomon;
 import java.util.Arrays;
 import java.util.Optional;

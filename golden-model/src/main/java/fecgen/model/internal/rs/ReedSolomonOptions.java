@@ -1,8 +1,9 @@
-package fecgen.model.internal;
+package fecgen.model.internal.rs;
 
-import fecgen.model.Code;
 import fecgen.model.InvalidInputException;
 import fecgen.model.field.Field;
+import fecgen.model.internal.CodeOptions;
+import fecgen.model.internal.PointsText;
 import fecgen.model.rs.ReedSolomon;
 import java.util.List;
 
@@ -16,13 +17,7 @@ final class ReedSolomonOptions {
 
   private ReedSolomonOptions(CodeOptions options) {
     this.options = options;
-    Field plain = Field.ofOrder(required("--q"));
-    Field chosen =
-        options
-            .text("--field-poly")
-            .map(
-                text -> Field.of(plain.order(), PolynomialText.parse(text, plain.characteristic())))
-            .orElse(plain);
+    Field chosen = options.field();
     alpha = options.number("--generator").orElse(chosen.generator());
     if (alpha < 1 || alpha >= chosen.order()) {
       throw new InvalidInputException(
@@ -32,34 +27,17 @@ final class ReedSolomonOptions {
     field = chosen.orderOf(alpha) == chosen.order() - 1 ? chosen.withGenerator(alpha) : chosen;
   }
 
-  static Code toCode(CodeOptions options) {
-    requireSize(options);
+  static ReedSolomon toCode(CodeOptions options) {
+    options.require(
+        options.has("--points") ? List.of("--k", "--q") : List.of("--n", "--k", "--q"),
+        "--n 255 --k 239 --q 256, or like --preset dvb");
     ReedSolomonOptions reader = new ReedSolomonOptions(options);
-    return new Layers(
-            options.isEvaluationForm() ? reader.evaluation() : reader.systematic(),
-            options.number("--interleave").orElse(1),
-            options.chooses("--basis", "dual", "conventional"))
-        .toCode();
-  }
-
-  private static void requireSize(CodeOptions options) {
-    List<String> needed =
-        options.has("--points") ? List.of("--k", "--q") : List.of("--n", "--k", "--q");
-    List<String> missing = needed.stream().filter(option -> !options.has(option)).toList();
-    if (!missing.isEmpty()) {
-      throw new InvalidInputException(
-          "the code needs %s. Name one like --n 255 --k 239 --q 256, or like --preset dvb."
-              .formatted(String.join(", ", missing).replaceFirst(", (\\S+)$", " and $1")));
-    }
-  }
-
-  private int required(String option) {
-    return options.number(option).orElseThrow();
+    return options.isEvaluationForm() ? reader.evaluation() : reader.systematic();
   }
 
   private ReedSolomon systematic() {
-    int n = required("--n");
-    int k = required("--k");
+    int n = options.required("--n");
+    int k = options.required("--k");
     int firstRoot = options.number("--first-root").orElse(0);
     int step = options.number("--root-step").orElse(1);
     if (alpha != field.generator()) {
@@ -86,9 +64,9 @@ final class ReedSolomonOptions {
             option + " belongs to the systematic form. In evaluation form, choose --points.");
       }
     }
-    int k = required("--k");
+    int k = options.required("--k");
     if (!options.has("--points")) {
-      int n = ReedSolomon.evaluation(field, required("--n"), k).length();
+      int n = ReedSolomon.evaluation(field, options.required("--n"), k).length();
       requireEnoughPowers(n);
       return ReedSolomon.evaluation(field, EvaluationForm.powers(field, alpha, n), k);
     }

@@ -1,4 +1,4 @@
-package fecgen.model.internal;
+package fecgen.model.internal.rs;
 
 import fecgen.model.field.Field;
 

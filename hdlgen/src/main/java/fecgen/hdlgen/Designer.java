@@ -1,0 +1,23 @@
+package fecgen.hdlgen;
+
+import fecgen.hdlgen.pipeline.Design;
+import fecgen.model.internal.Layers;
+import java.util.List;
+
+/**
+ * Makes the hardware for one family of codes. It needs no registration: that for the model's {@code
+ * bch.BchFamily} is found as {@code bch.BchDesigner} under this package.
+ */
+public interface Designer {
+  /** The most cycles that a word may take. */
+  int MOST_CYCLES = 1 << 24;
+
+  /** The largest count that m_axis_tuser can hold. */
+  int MOST_ERRORS = (1 << 14) - 1;
+
+  /** Which of --erasures, --optimize and --lanes it takes. The others are refused by name. */
+  List<String> options();
+
+  /** Plans both cores, or refuses what is past the hardware's limits. */
+  Design design(Layers layers, CoreOptions options);
+}
