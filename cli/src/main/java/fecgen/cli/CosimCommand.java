@@ -11,6 +11,7 @@ import fecgen.model.InvalidInputException;
 import fecgen.sim.Campaign;
 import fecgen.sim.Cosim;
 import fecgen.sim.CosimReport;
+import fecgen.sim.CoveredRun;
 import fecgen.tools.Progress;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -112,6 +113,13 @@ final class CosimCommand extends Subcommand {
       description = "Also time the bare Verilated cores on the same words, and show the ratio.")
   boolean timeBare;
 
+  @Option(
+      names = "--coverage",
+      order = 69,
+      description =
+          "Also report line and toggle coverage, and the classes of stimulus that were hit.")
+  boolean coverage;
+
   @Override
   public Integer call() {
     refuseClashes();
@@ -125,7 +133,11 @@ final class CosimCommand extends Subcommand {
       }
       Campaign campaign = narrow(campaign(core, file));
       Progress progress = terminal().progress();
-      CosimReport report = cosim.run(campaign, progress);
+      CoveredRun run =
+          coverage
+              ? cosim.runWithCoverage(campaign, progress)
+              : new CoveredRun(cosim.run(campaign, progress), List.of());
+      CosimReport report = run.report();
       Duration bare = timeBare && report.passed() ? cosim.bareTime(campaign, progress) : null;
       CosimResult result =
           CosimResult.of(core.name(), seed, shard, report, bare, repeatWords(core));
@@ -133,7 +145,9 @@ final class CosimCommand extends Subcommand {
         xml.write(CosimJunit.of(result).getBytes(UTF_8));
         xml.commit();
       }
-      report(result, CosimText.of(result));
+      report(
+          coverage ? CosimCoverage.json(result, run.coverage()) : result,
+          CosimCoverage.text(run.coverage()) + CosimText.of(result));
       return report.passed() ? ExitStatus.SUCCESS : ExitStatus.FAILURE;
     }
   }

@@ -8,7 +8,6 @@ import fecgen.sim.Mismatch;
 import fecgen.sim.SideReport;
 import fecgen.sim.Timing;
 import java.time.Duration;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -86,8 +85,6 @@ record CosimResult(
   }
 
   private static Side side(SideReport side, String command) {
-    Map<String, Long> coverage = new LinkedHashMap<>();
-    side.coverage().forEach((feature, count) -> coverage.put(feature.toString(), count));
     Mismatch mismatch = side.mismatch();
     return new Side(
         side.top(),
@@ -98,7 +95,7 @@ record CosimResult(
         side.latency(),
         side.cyclesPerWord(),
         side.claimed(),
-        coverage,
+        side.classes(),
         mismatch == null ? null : failure(mismatch, String.valueOf(side.waveform()), command));
   }
 

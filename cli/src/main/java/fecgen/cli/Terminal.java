@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.FieldNamingPolicy;
 import com.google.gson.FormattingStyle;
+import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import fecgen.cli.files.Output;
 import fecgen.tools.Progress;
@@ -63,14 +64,16 @@ final class Terminal {
 
   /** Prints maps, lists and records as one line of JSON, with fields' names in snake case. */
   void printJson(Object value) {
-    print(
-        new GsonBuilder()
-            .setFormattingStyle(FormattingStyle.COMPACT.withSpaceAfterSeparators(true))
-            .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
-            .serializeNulls()
-            .disableHtmlEscaping()
-            .create()
-            .toJson(value));
+    print(gson().toJson(value));
+  }
+
+  static Gson gson() {
+    return new GsonBuilder()
+        .setFormattingStyle(FormattingStyle.COMPACT.withSpaceAfterSeparators(true))
+        .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
+        .serializeNulls()
+        .disableHtmlEscaping()
+        .create();
   }
 
   /** Prints "fecgen: " and the message on standard error. */

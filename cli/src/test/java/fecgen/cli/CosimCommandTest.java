@@ -63,6 +63,28 @@ class CosimCommandTest {
   }
 
   @Test
+  void addsCoverageOnlyWhenAsked() {
+    String command = "cosim --n 2 --k 1 --q 2 --words 4";
+    Run text = Run.of(command + " --coverage");
+    assertThat(text.status()).as(text.err()).isZero();
+    assertThat(text.out())
+        .containsPattern("_decoder_outlet +\\d+\\.\\d% \\d+/\\d+ +\\d+\\.\\d% \\d+/\\d+\n")
+        .containsPattern("Toggles missed +\\w+_encoder: .*m_axis_tdata\\[7:1\\]")
+        .containsPattern("(?s)Stimulus missed .*long_pauses.*PASS");
+
+    JsonObject with = Run.of(command + " --coverage --json").json();
+    JsonObject covered = with.remove("coverage").getAsJsonObject().getAsJsonObject("decoder");
+    assertThat(covered.keySet())
+        .containsExactly("top", "lines", "toggles", "modules", "classes_hit", "classes_missed");
+    assertThat(covered.get("classes_missed").toString())
+        .contains("after_reset")
+        .doesNotContain("line_rate", "erasures_only");
+    JsonObject without = Run.of(command + " --json").json();
+    assertThat(without.keySet()).isEqualTo(with.keySet());
+    assertThat(without.get("decoder")).isEqualTo(with.get("decoder"));
+  }
+
+  @Test
   void takesTheUsersWords() {
     Run run = Run.fed("1 2 3 7 6 4 5\n0 0 0 0 0 0 0\n0 5 0 0 0 0 1\n", COSIM + " --json --input -");
     assertThat(run.status()).isZero();

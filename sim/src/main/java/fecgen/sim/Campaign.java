@@ -72,6 +72,10 @@ public final class Campaign {
     return seed;
   }
 
+  boolean hasUserWords() {
+    return userWords != null;
+  }
+
   /** How many words this run takes, or {@link Progress#UNKNOWN}. */
   long size(int capacity) {
     if (userWords != null) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Runs a core's encoder and decoder in Verilator, and holds them against the model. */
@@ -53,6 +54,28 @@ public final class Cosim {
   }
 
   public CosimReport run(Campaign campaign, Progress progress) {
+    return run(campaign, progress, share -> {});
+  }
+
+  /** Like {@link #run}, while a second pair of simulators counts what the same batches reach. */
+  public CoveredRun runWithCoverage(Campaign campaign, Progress progress) {
+    // A campaign with nothing to run is refused before anything is built.
+    long unused = campaign.size(batchWords);
+    try (CoverageRun encoding = CoverageRun.start(encoder, campaign, cache, progress);
+        CoverageRun decoding = CoverageRun.start(decoder, campaign, cache, progress)) {
+      Consumer<Share> both = encoding::play;
+      CosimReport report = run(campaign, progress, both.andThen(decoding::play));
+      return new CoveredRun(
+          report,
+          report.passed()
+              ? List.of(
+                  encoding.coverage(report.encoder().classes()),
+                  decoding.coverage(report.decoder().classes()))
+              : List.of());
+    }
+  }
+
+  private CosimReport run(Campaign campaign, Progress progress, Consumer<Share> observer) {
     long words = campaign.size(batchWords);
     long start = System.nanoTime();
     Executables built = build(progress);
@@ -66,6 +89,7 @@ public final class Cosim {
             share -> {
               boolean decoderGood = decoding.submit(campaign.seed(), share);
               boolean encoderGood = encoding.submit(campaign.seed(), share);
+              observer.accept(share);
               progress.advance(share.size());
               return encoderGood || decoderGood;
             });

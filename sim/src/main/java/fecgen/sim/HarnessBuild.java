@@ -26,8 +26,8 @@ final class HarnessBuild {
   private static final List<String> FLAGS =
       List.of("-std=gnu++17", "-O1", "-w", "-pipe", "-pthread", "-faligned-new");
 
-  /** A tracing simulator is several times as large and runs for one batch only. */
-  private static final String TRACING_LEVEL = "-O0";
+  /** A simulator with a probe is several times as large, and takes longer to build than to run. */
+  private static final String PROBED_LEVEL = "-O0";
 
   /** The threads of one process would all build the same entry at once. */
   private static final Object BUILDING = new Object();
@@ -59,23 +59,29 @@ final class HarnessBuild {
   }
 
   /** A command that, given a core's C++, compiles it and links it to the harness. */
-  Subprocess linker(boolean waveform) {
+  Subprocess linker(Probe probe) {
     Subprocess compiler =
         compiler()
             .arguments("-I" + folder)
             .arguments(folder.resolve("main.o").toString(), folder.resolve("runtime.o").toString());
-    if (!waveform) {
-      return compiler.arguments("-include", folder.resolve("prelude.h").toString());
-    }
-    Path tracing;
+    return switch (probe) {
+      case NONE -> compiler.arguments("-include", folder.resolve("prelude.h").toString());
+      case WAVEFORM -> withLibrary(compiler, "tracing", "verilated_vcd_c");
+      case COVERAGE -> withLibrary(compiler, "coverage", "verilated_cov");
+    };
+  }
+
+  /** Adds a part of Verilator's runtime that few simulators need. */
+  private Subprocess withLibrary(Subprocess compiler, String kind, String library) {
+    Path built;
     synchronized (BUILDING) {
-      tracing = cache.get(CacheKey.of("tracing", identity()), this::buildTracing);
+      built = cache.get(CacheKey.of(kind, identity()), into -> buildLibrary(into, library));
     }
     return compiler.arguments(
-        TRACING_LEVEL,
+        PROBED_LEVEL,
         "-include",
-        tracing.resolve("prelude.h").toString(),
-        tracing.resolve("verilated_vcd_c.o").toString());
+        built.resolve("prelude.h").toString(),
+        built.resolve(library + ".o").toString());
   }
 
   private static void requireVerilator5() {
@@ -103,13 +109,13 @@ final class HarnessBuild {
     Log.run(cache, "g++", compiler().directory(into).arguments("-O2", "-c", "main.cpp"));
   }
 
-  private void buildTracing(Path into) throws IOException {
-    Files.writeString(into.resolve("prelude.h"), "#include \"verilated_vcd_c.h\"\n");
-    String writer = include.resolve("verilated_vcd_c.cpp").toString();
+  private void buildLibrary(Path into, String library) throws IOException {
+    Files.writeString(into.resolve("prelude.h"), "#include \"" + library + ".h\"\n");
+    String writer = include.resolve(library + ".cpp").toString();
     Log.run(
         cache,
         "g++",
-        compiler().directory(into).arguments(TRACING_LEVEL, "-c", writer, "prelude.h"));
+        compiler().directory(into).arguments(PROBED_LEVEL, "-c", writer, "prelude.h"));
   }
 
   Subprocess compiler() {

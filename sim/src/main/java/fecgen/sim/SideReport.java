@@ -1,6 +1,7 @@
 package fecgen.sim;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,13 @@ public record SideReport(
     Map<Feature, Long> coverage,
     @Nullable Mismatch mismatch,
     @Nullable Path waveform) {
+
+  /** How many of the matching words were in each class of stimulus, by its name. */
+  public Map<String, Long> classes() {
+    Map<String, Long> classes = new LinkedHashMap<>();
+    coverage.forEach((feature, count) -> classes.put(feature.toString(), count));
+    return classes;
+  }
 
   public boolean passed() {
     return mismatch == null;

@@ -28,7 +28,7 @@ final class SimulatorBuild {
       Pattern.compile("VL_(?:IN|OUT|INOUT)(?:8|16|64|W)?\\(&?(\\w+),(\\d+),(\\d+)");
 
   private final Top top;
-  private final boolean waveform;
+  private final Probe probe;
   private final List<String> compilerFlags;
   private final BuildCache cache;
   private final CacheKey key;
@@ -39,9 +39,13 @@ final class SimulatorBuild {
 
   /** The {@code compilerFlags} come last, so they override the usual ones. */
   SimulatorBuild(Top top, boolean waveform, List<String> compilerFlags, BuildCache cache) {
+    this(top, waveform ? Probe.WAVEFORM : Probe.NONE, compilerFlags, cache);
+  }
+
+  SimulatorBuild(Top top, Probe probe, List<String> compilerFlags, BuildCache cache) {
     this.top = top;
+    this.probe = probe;
     this.compilerFlags = compilerFlags;
-    this.waveform = waveform;
     this.cache = cache;
     List<String> inputs = new ArrayList<>(HarnessBuild.identity());
     inputs.addAll(verilatorArguments());
@@ -82,9 +86,7 @@ final class SimulatorBuild {
     arguments.addAll(List.of("--output-split-cfuncs", "500"));
     // The data-flow optimiser of Verilator 5.006 gets some XOR networks wrong.
     arguments.add("-fno-dfg");
-    if (waveform) {
-      arguments.addAll(List.of("--trace", "--trace-max-width", "16384"));
-    }
+    arguments.addAll(probe.verilatorArguments());
     top.rtl().files().keySet().stream()
         .filter(name -> name.endsWith("v"))
         .forEach(name -> arguments.add("rtl/" + name));
@@ -142,7 +144,9 @@ final class SimulatorBuild {
     List<String> objects = new ArrayList<>();
     for (Path file : Folders.list(cpp)) {
       String name = String.valueOf(file.getFileName());
-      if (!waveform && name.endsWith("__Slow.cpp") && Files.size(file) > LARGE_START_UP_BYTES) {
+      if (probe == Probe.NONE
+          && name.endsWith("__Slow.cpp")
+          && Files.size(file) > LARGE_START_UP_BYTES) {
         Log.run(
             cache,
             "g++",
@@ -155,7 +159,7 @@ final class SimulatorBuild {
     Files.writeString(cpp.resolve("all.cpp"), unit + "#include \"dut.cpp\"\n");
     Subprocess compiler =
         harness
-            .linker(waveform)
+            .linker(probe)
             .arguments(objects)
             .arguments(compilerFlags)
             .directory(cpp)
@@ -163,7 +167,8 @@ final class SimulatorBuild {
             .arguments("-DDATA_BYTES=" + top.side().busBits() / 8)
             .arguments("-DERASURE_BITS=" + (top.hasErasures() ? top.side().lanes() : 0))
             .arguments("-DHAS_STATUS=" + (top.role() == Role.DECODER ? 1 : 0))
-            .arguments("-DHAS_WAVEFORM=" + (waveform ? 1 : 0));
+            .arguments("-DHAS_WAVEFORM=" + (probe == Probe.WAVEFORM ? 1 : 0))
+            .arguments("-DVM_COVERAGE=" + (probe == Probe.COVERAGE ? 1 : 0));
     Log.run(cache, "g++", compiler);
   }
 }

@@ -1,5 +1,5 @@
-// Ties the harness to one Verilated core. The build defines DATA_BYTES, ERASURE_BITS, HAS_STATUS
-// and HAS_WAVEFORM.
+// Ties the harness to one Verilated core. The build defines DATA_BYTES, ERASURE_BITS, HAS_STATUS,
+// HAS_WAVEFORM and VM_COVERAGE.
 #include "dut.h"
 
 #include <cstring>
@@ -16,7 +16,7 @@ constexpr size_t kErasureBytes = (ERASURE_BITS + 7) / 8;
 class VerilatedDut final : public Dut {
  public:
   ~VerilatedDut() override {
-    core.final();
+    if (!VM_COVERAGE) core.final();
 #if HAS_WAVEFORM
     waveform.close();
 #endif
@@ -43,6 +43,13 @@ class VerilatedDut final : public Dut {
 #else
   void openWaveform(const char*) override {}
   void dump(uint64_t) override {}
+#endif
+
+#if VM_COVERAGE
+  void saveCoverage(const char* path) override {
+    core.contextp()->coveragep()->forcePerInstance(true);
+    core.contextp()->coveragep()->write(path);
+  }
 #endif
 
   void feedBare(const uint8_t* beats, size_t count, bool last) override {
@@ -103,7 +110,16 @@ class VerilatedDut final : public Dut {
     return reinterpret_cast<uint8_t*>(&port);
   }
 
+#if VM_COVERAGE
+  // One core serves every batch, so that the counts add up and no power-up comes between them.
+  static Vcore& lastingCore() {
+    static Vcore* const only = new Vcore;
+    return *only;
+  }
+  Vcore& core = lastingCore();
+#else
   Vcore core;
+#endif
 #if HAS_WAVEFORM
   VerilatedVcdC waveform;
 #endif
@@ -115,7 +131,7 @@ const size_t Dut::inputBeatBytes = DATA_BYTES + kErasureBytes;
 const size_t Dut::outputBeatBytes = DATA_BYTES + 3;
 
 Dut* Dut::powerUp(uint32_t seed) {
-  Verilated::randReset(2);
+  Verilated::randReset(VM_COVERAGE ? 0 : 2);  // all zeros, or all random
   Verilated::randSeed(seed % 0x7ffffffe + 1);  // 0 would ask for an unrepeatable seed
   Verilated::traceEverOn(HAS_WAVEFORM);
   return new VerilatedDut;

@@ -34,6 +34,9 @@ class Dut {
   virtual void openWaveform(const char* path) = 0;
   virtual void dump(uint64_t time) = 0;
 
+  // Only in a build with coverage: writes the counts since the process began.
+  virtual void saveCoverage(const char*) {}
+
   // The core alone, for comparing speeds: no stalls, no checks, outputs dropped.
   virtual void feedBare(const uint8_t* beats, size_t count, bool last) = 0;
 };

@@ -1,4 +1,4 @@
-// Serves batches from standard input until it closes. Usage: simulator [WAVEFORM.vcd]
+// Serves batches from standard input until it closes. Usage: simulator [WAVEFORM.vcd | COVERAGE.dat]
 #include <fcntl.h>
 #include <signal.h>
 #include <sys/time.h>
@@ -35,7 +35,7 @@ Header take(const uint8_t*& at) {
   return header;
 }
 
-void serve(const Bytes& request, Bytes& reply, const char* waveform) {
+void serve(const Bytes& request, Bytes& reply, const char* file) {
   const uint8_t* at = request.data();
   const BatchHeader batch = take<BatchHeader>(at);
   const size_t mostBeats = size_t{batch.packets} * batch.beatsOut;
@@ -53,7 +53,8 @@ void serve(const Bytes& request, Bytes& reply, const char* waveform) {
   // Far more than the slowest core needs: a minute, 10 ms a beat, and 0.1 ms a cycle of thinking.
   limitProcessorTime(60 + long{batch.words} * (batch.beatsOut + batch.thinking / 100) / 100);
   const std::unique_ptr<Dut> dut(Dut::powerUp(batch.powerUpSeed));
-  if (waveform != nullptr && batch.waveformUntil != 0) dut->openWaveform(waveform);
+  if (file != nullptr && batch.waveformUntil != 0) dut->openWaveform(file);
+  if (file != nullptr && batch.words == 0) return dut->saveCoverage(file);
   Bench bench(*dut, batch, words);
   bench.reset();
 

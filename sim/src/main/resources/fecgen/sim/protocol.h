@@ -3,7 +3,8 @@
 #pragma once
 #include <cstdint>
 
-// A request is a BatchHeader, then for each word a WordHeader and its beats.
+// A request is a BatchHeader, then for each word a WordHeader and its beats. One with no words
+// asks for the coverage file.
 struct BatchHeader {
   uint32_t words;
   uint32_t beatsOut;     // of a packet
