@@ -121,6 +121,7 @@ record Rtl(SortedMap<String, String> files, Timing encoder, Timing decoder, @Nul
       return figure.getAsInt();
     }
     throw new InvalidInputException(
-        "%s: %s.%s must be a whole number of cycles, at most %d.".formatted(source, role, key));
+        "%s: %s.%s must be a whole number of cycles, at most %d."
+            .formatted(source, role, key, Designer.MOST_CYCLES));
   }
 }
