@@ -12,6 +12,7 @@ import fecgen.sim.Campaign;
 import fecgen.sim.Cosim;
 import fecgen.sim.CosimReport;
 import fecgen.sim.CoveredRun;
+import fecgen.synth.GateLevel;
 import fecgen.tools.Progress;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -120,6 +121,12 @@ final class CosimCommand extends Subcommand {
           "Also report line and toggle coverage, and the classes of stimulus that were hit.")
   boolean coverage;
 
+  @Option(
+      names = "--netlist",
+      order = 75,
+      description = "Check the iCE40 netlist that Yosys makes, in place of the RTL.")
+  boolean netlist;
+
   @Override
   public Integer call() {
     refuseClashes();
@@ -133,6 +140,9 @@ final class CosimCommand extends Subcommand {
       }
       Campaign campaign = narrow(campaign(core, file));
       Progress progress = terminal().progress();
+      if (netlist) {
+        cosim = cosim.after(files -> GateLevel.of(core, files, progress));
+      }
       CoveredRun run =
           coverage
               ? cosim.runWithCoverage(campaign, progress)
@@ -140,7 +150,7 @@ final class CosimCommand extends Subcommand {
       CosimReport report = run.report();
       Duration bare = timeBare && report.passed() ? cosim.bareTime(campaign, progress) : null;
       CosimResult result =
-          CosimResult.of(core.name(), seed, shard, report, bare, repeatWords(core));
+          CosimResult.of(core.name(), netlist, seed, shard, report, bare, repeatWords(core));
       if (xml != null) {
         xml.write(CosimJunit.of(result).getBytes(UTF_8));
         xml.commit();
@@ -153,6 +163,7 @@ final class CosimCommand extends Subcommand {
   }
 
   private void refuseClashes() {
+    refuseIf(netlist && coverage, "--coverage counts lines of the RTL. Leave out --netlist.");
     refuseIf(
         input != null && words != null,
         "--input decides how many words there are. Leave out --words.");
@@ -218,6 +229,9 @@ final class CosimCommand extends Subcommand {
     command.addAll(core.flags());
     if (rtl != null) {
       command.add("--rtl=" + rtl);
+    }
+    if (netlist) {
+      command.add("--netlist");
     }
     if (input == null) {
       command.add("--words=" + wordsFor(core));

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 record CosimResult(
     boolean passed,
     String name,
+    boolean netlist,
     long seed,
     @Nullable String shard,
     Side encoder,
@@ -58,6 +59,7 @@ record CosimResult(
   /** The {@code command} is the words that run the whole campaign. */
   static CosimResult of(
       String name,
+      boolean netlist,
       long seed,
       @Nullable String shard,
       CosimReport report,
@@ -67,6 +69,7 @@ record CosimResult(
     return new CosimResult(
         report.passed(),
         name,
+        netlist,
         seed,
         shard,
         side(report.encoder(), line),

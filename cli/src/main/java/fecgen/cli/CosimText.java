@@ -24,7 +24,9 @@ final class CosimText {
         "\n%s: %s the model (seed %d%s; built in %.1f s, ran in %.1f s).\n"
             .formatted(
                 result.passed() ? "PASS" : "FAIL",
-                result.name() + (result.passed() ? " matches" : " does not match"),
+                (result.netlist() ? "the netlist of " : "")
+                    + result.name()
+                    + (result.passed() ? " matches" : " does not match"),
                 result.seed(),
                 result.shard() == null ? "" : ", shard " + result.shard(),
                 result.buildSeconds(),

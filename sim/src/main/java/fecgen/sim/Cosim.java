@@ -7,11 +7,13 @@ import fecgen.tools.Subprocess;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.SortedMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /** Runs a core's encoder and decoder in Verilator, and holds them against the model. */
 public final class Cosim {
@@ -42,6 +44,11 @@ public final class Cosim {
   /** Checks the Verilog and the manifest in a folder that {@code generate} wrote, as they are. */
   public static Cosim of(Core core, Path folder) {
     return new Cosim(core, Rtl.read(folder, core));
+  }
+
+  /** The same check of what {@code synthesis} makes of the Verilog files, which go by name. */
+  public Cosim after(UnaryOperator<SortedMap<String, String>> synthesis) {
+    return new Cosim(encoder.core(), encoder.rtl().after(synthesis));
   }
 
   /** The same check, quicker to build and slower to run: for one short campaign. */

@@ -12,12 +12,14 @@ import fecgen.hdlgen.Core;
 import fecgen.hdlgen.Designer;
 import fecgen.model.InvalidInputException;
 import fecgen.tools.Folders;
+import fecgen.tools.ToolFailedException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +58,19 @@ record Rtl(SortedMap<String, String> files, Timing encoder, Timing decoder, @Nul
       return of(core, files, Files.readString(manifest, ISO_8859_1), manifest.toString(), folder);
     } catch (IOException e) {
       throw new InvalidInputException("cannot read %s: %s".formatted(folder, e.getMessage()));
+    }
+  }
+
+  /** What synthesis makes of these files, held to the same timing. */
+  Rtl after(UnaryOperator<SortedMap<String, String>> synthesis) {
+    try {
+      return new Rtl(synthesis.apply(files), encoder, decoder, folder);
+    } catch (ToolFailedException e) {
+      if (folder == null) {
+        throw e;
+      }
+      throw new InvalidInputException(
+          "the Verilog in %s does not synthesize: %s".formatted(folder, e.getMessage()));
     }
   }
 

@@ -3,6 +3,7 @@ package fecgen.synth.link;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.stream.Collectors.joining;
 
+import fecgen.synth.GateLevel;
 import fecgen.synth.Programs;
 import fecgen.synth.Workspace;
 import fecgen.synth.board.Board;
@@ -61,7 +62,7 @@ final class Unpacker {
         "chip.v");
     String netlist = Files.readString(work.resolve("chip.v"), ISO_8859_1);
     requirePins(netlist, board);
-    work.add(Map.of("chip.v", withPortsApart(netlist), "cells.v", cellModels()));
+    work.add(Map.of("chip.v", withPortsApart(netlist), "cells.v", GateLevel.cellModels()));
     return List.of("chip.v", "cells.v");
   }
 
@@ -102,16 +103,5 @@ final class Unpacker {
                 .formatted(pin.site(), pin.port(), board.id()));
       }
     }
-  }
-
-  /** Yosys's own models, so that the simulation owes nothing to fecgen's idea of the chip. */
-  private static String cellModels() throws IOException {
-    Path models =
-        Tool.YOSYS.require().toRealPath().resolveSibling("../share/yosys/ice40/cells_sim.v");
-    if (!Files.exists(models)) {
-      throw new MissingToolException(
-          Tool.YOSYS, models.normalize() + " is missing. Install the package yosys again.");
-    }
-    return "`define NO_ICE40_DEFAULT_ASSIGNMENTS\n" + Files.readString(models);
   }
 }
