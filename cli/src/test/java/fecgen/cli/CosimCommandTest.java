@@ -69,7 +69,7 @@ class CosimCommandTest {
     assertThat(text.status()).as(text.err()).isZero();
     assertThat(text.out())
         .containsPattern("_decoder_outlet +\\d+\\.\\d% \\d+/\\d+ +\\d+\\.\\d% \\d+/\\d+\n")
-        .containsPattern("(?s)Toggles missed +\\w+_encoder: .*m_axis_tdata\\[7:1\\]")
+        .containsPattern("(?s)Toggles missed .*_encoder: m_axis_tdata\\[7:1\\]")
         .containsPattern("(?s)Stimulus missed .*long_pauses.*PASS");
 
     JsonObject with = Run.of(command + " --coverage --json").json();
