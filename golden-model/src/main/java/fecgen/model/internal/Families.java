@@ -3,6 +3,7 @@ package fecgen.model.internal;
 import fecgen.model.Code;
 import fecgen.model.InvalidInputException;
 import fecgen.model.Received;
+import fecgen.model.internal.bch.BchFamily;
 import fecgen.model.internal.rs.RsFamily;
 import java.util.List;
 import java.util.Random;
@@ -12,7 +13,7 @@ public final class Families {
   private static final List<Family<?>> ALL =
       List.of(
           // One line a family.
-          new RsFamily());
+          new RsFamily(), new BchFamily());
 
   private Families() {}
 

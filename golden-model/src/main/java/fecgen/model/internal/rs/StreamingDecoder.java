@@ -76,6 +76,14 @@ public final class StreamingDecoder implements Decoder {
     return form.messageOf(word);
   }
 
+  /** The positions at which that attempt finds a root of the locator. */
+  public int[] suspects(Received received) {
+    int[] word = Symbols.readAsSent(code, received);
+    Interpolation interpolation = interpolate(word, form.reencode(word), received);
+    Pair pair = interpolation.solution();
+    return interpolation.isMinimal() ? rootFinder.roots(pair.locator, pair.terms()) : new int[0];
+  }
+
   private Interpolation interpolate(int[] word, int[] reencoded, Received received) {
     Interpolation interpolation = new Interpolation(field, n - k + received.erasures());
     for (int i = 0; received.erasures() > 0 && i < k; i++) {
