@@ -24,7 +24,7 @@ public final class Core {
   private final Design design;
   private final @Nullable ListDesign list;
   private final String name;
-  private @Nullable SortedMap<String, String> rtl;
+  private @Nullable Library rendered;
 
   private Core(Code code, CoreOptions options) {
     this.code = code;
@@ -94,8 +94,17 @@ public final class Core {
   }
 
   /** The Verilog of each module, by file name. */
-  public synchronized SortedMap<String, String> rtl() {
-    if (rtl == null) {
+  public SortedMap<String, String> rtl() {
+    return library().files();
+  }
+
+  /** What each module was made from. */
+  public List<Library.Entry> modules() {
+    return library().entries();
+  }
+
+  private synchronized Library library() {
+    if (rendered == null) {
       Library library = new Library(name, command(), code.field());
       render(library, "encoder", encoder(), design.encoder(), false);
       if (list == null) {
@@ -103,9 +112,9 @@ public final class Core {
       } else {
         list.render(library, title(), decoder());
       }
-      rtl = library.files();
+      rendered = library;
     }
-    return rtl;
+    return rendered;
   }
 
   /** The text of NAME.json. */

@@ -5,7 +5,7 @@ import fecgen.model.field.Field;
 
 /** How a core holds an element: each base-p digit in bits of its own, so that no sum carries. */
 public record Digits(int prime, int count) {
-  static Digits in(Field field) {
+  public static Digits in(Field field) {
     return new Digits(field.characteristic(), field.degree());
   }
 

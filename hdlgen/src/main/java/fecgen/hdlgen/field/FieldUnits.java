@@ -33,6 +33,10 @@ public final class FieldUnits {
     return Digits.in(field).width();
   }
 
+  public Field field() {
+    return field;
+  }
+
   public int getWidth() {
     return digits.width();
   }

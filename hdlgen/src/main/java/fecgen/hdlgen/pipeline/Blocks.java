@@ -135,6 +135,7 @@ public record Blocks(Pipeline pipeline) {
             .add("buffer", "stream/buffer", "Keep the word while it is decoded.")
             .resets()
             .with("word", word)
+            .with("kept", kept)
             .with("occupancy", occupancy)
             .with("depth", 1 << Syntax.bitsFor(occupancy - 1))
             .at(data.time())

@@ -1,14 +1,20 @@
 package fecgen.hdlgen.verilog;
 
 import fecgen.model.field.Field;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** The modules of one core. Each is rendered once, when something first instantiates it. */
 public final class Library {
+  /** A module, and what it was made from. */
+  public record Entry(String module, String template, Map<String, ?> values) {}
+
+  private final List<Entry> entries = new ArrayList<>();
   private final String prefix;
   private final String command;
   private final Field alphabet;
@@ -34,8 +40,14 @@ public final class Library {
       context.put("module", module);
       context.put("parts", new Parts(suffix, values));
       files.put(module + ".v", Layout.of(Templates.render(template, context), command));
+      entries.add(new Entry(module, template, values));
     }
     return module;
+  }
+
+  /** Every module, after those that it instantiates. */
+  public List<Entry> entries() {
+    return Collections.unmodifiableList(entries);
   }
 
   /** The text of each file, by name. */
