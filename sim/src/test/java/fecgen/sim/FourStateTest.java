@@ -1,0 +1,109 @@
+package fecgen.sim;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import fecgen.hdlgen.Core;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** In Icarus, no unknown state or idle input reaches an output. */
+class FourStateTest {
+  private static final int DRAWS = 60;
+  private static final Core SMALL = CoreWords.core("--n 7 --k 3 --q 8 --erasures --name small");
+
+  @TempDir Path folder;
+
+  static Stream<Draw> draws() {
+    return IntStream.range(0, DRAWS)
+        .mapToObj(RandomCores::draw)
+        .filter(draw -> draw.refusal().isEmpty())
+        .filter(draw -> draw.core().decoder().cyclesPerWord() < 2000);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--n 7 --k 3 --q 8 --optimize latency",
+        "--n 15 --k 11 --q 16 --lanes 4 --erasures --optimize latency",
+        "--n 6 --k 4 --q 9 --interleave 2 --output codeword --on-failure passthrough",
+        "--n 6 --k 2 --q 13 --points 3,5,9,0,12,1 --erasures --output codeword",
+        "--n 7 --k 2 --q 8 --radius 3 --erasures --output codeword"
+      })
+  void noOutputIsUnknown(String words) throws IOException {
+    FourState.check(CoreWords.core(words), 1, folder);
+  }
+
+  /** With those above, these use every template of the Reed-Solomon and list cores. */
+  @Tag("full")
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--n 255 --k 239 --q 256",
+        "--n 200 --k 194 --q 256 --erasures",
+        "--preset ccsds-239 --n 20 --k 16 --interleave 2",
+        "--n 12 --k 8 --q 8192",
+        "--n 12 --k 7 --q 13 --lanes 3 --output codeword --on-failure passthrough",
+        "--n 31 --k 25 --q 32 --lanes 4 --erasures --optimize latency",
+        "--n 9 --k 5 --q 16 --form evaluation",
+        "--n 8 --k 3 --q 9 --form evaluation --erasures --optimize latency",
+        "--n 5 --k 2 --q 9 --form evaluation --radius 2",
+        "--n 7 --k 2 --q 7 --radius 4 --erasures"
+      })
+  void noOutputOfALargerCoreIsUnknown(String words) throws IOException {
+    FourState.check(CoreWords.core(words), 1, folder);
+  }
+
+  @Tag("full")
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("draws")
+  void noOutputOfARandomCoreIsUnknown(Draw draw) throws IOException {
+    FourState.check(draw.core(), draw.seed(), folder);
+  }
+
+  @Test
+  void theStimulusHasEveryKindOfTraffic() throws IOException {
+    assertThat(FourState.check(SMALL, 1, folder))
+        .contains(
+            Feature.SOURCE_STALLS,
+            Feature.SINK_STALLS,
+            Feature.BOTH_STALL,
+            Feature.AFTER_RESET,
+            Feature.EARLY_TLAST,
+            Feature.MISSING_TLAST);
+  }
+
+  /** Three missing resets, idle inputs let through, a floating bit, and a wrong but known value. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          buffer; read_address <= reset ?;  read_address <= 0 ?;             X or Z
+          outlet; offered <= reset ?;       offered <= 0 ?;                  X or Z
+          outlet; m_axis_tvalid <= !reset;  m_axis_tvalid <= 1;              not low in reset
+          framer; has_beat && !last;        !last;                           X or Z
+          outlet; assign m_axis_tlast;      wire unconnected;                X or Z
+          outlet; assign m_axis_tdata =;    assign m_axis_tdata = 3 &;       expected
+          """)
+  void aPlantedFaultIsCaught(String module, String from, String to, String message)
+      throws IOException {
+    Cores.write(SMALL, folder);
+    Path file = folder.resolve("rtl/small_decoder_" + module + ".v");
+    assertThat(file).content().contains(from);
+    Files.writeString(file, Files.readString(file).replace(from, to));
+    assertThatThrownBy(() -> FourState.checkFolder(SMALL, Role.DECODER, 1, folder))
+        .isInstanceOf(AssertionError.class)
+        .hasMessageContaining(message);
+  }
+}
