@@ -56,6 +56,11 @@ public record SolverPlan(WordShape word, int erasureSteps, int lanes, int fold, 
     return (steps() - 1) * fold + lastStep <= word.beats() * copies;
   }
 
+  /** If so, a word's results are still to be read on the move that writes the next word's. */
+  public boolean finishesEveryMove() {
+    return word.beats() * copies == 1;
+  }
+
   public int checks() {
     return word.checks();
   }
