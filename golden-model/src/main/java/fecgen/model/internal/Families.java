@@ -4,6 +4,8 @@ import fecgen.model.Code;
 import fecgen.model.InvalidInputException;
 import fecgen.model.Received;
 import fecgen.model.internal.bch.BchFamily;
+import fecgen.model.internal.curve.GarciaStichtenothFamily;
+import fecgen.model.internal.curve.HermitianFamily;
 import fecgen.model.internal.rs.RsFamily;
 import java.util.List;
 import java.util.Random;
@@ -13,7 +15,7 @@ public final class Families {
   private static final List<Family<?>> ALL =
       List.of(
           // One line a family.
-          new RsFamily(), new BchFamily());
+          new RsFamily(), new BchFamily(), new HermitianFamily(), new GarciaStichtenothFamily());
 
   private Families() {}
 
