@@ -60,7 +60,7 @@ final class Stimulus {
     int sceneLength = Math.max(1, Math.min(LONGEST_SCENE, share.size() / SCENES.size()));
     int next = 0;
     for (int scene = 0; next < share.size(); scene++) {
-      Feature feature = SCENES.get(scene);
+      Feature feature = scene(scene);
       // Measuring the pace takes three words.
       int length = scene == 0 ? Math.max(3, sceneLength) : sceneLength;
       int end = scene == SCENES.size() - 1 ? share.size() : Math.min(share.size(), next + length);
@@ -82,6 +82,16 @@ final class Stimulus {
     }
     return new Script(
         share.batch(), new Batch(transfers, random.nextInt(), random.nextInt()), lines);
+  }
+
+  /**
+   * Where a core holds more words than a scene has, the last of them is past the first blocks
+   * before the sink can stall it. So every other batch ends with stalls, in the one long scene.
+   */
+  private Feature scene(int index) {
+    boolean deep = side.latency() > (long) LONGEST_SCENE * side.cyclesPerWord();
+    boolean stalls = deep && index == SCENES.size() - 1 && share.batch() % 2 == 0;
+    return stalls ? Feature.SINK_STALLS : SCENES.get(index);
   }
 
   private Draft draft(int index) {

@@ -12,9 +12,11 @@ import org.junit.jupiter.params.provider.ValueSource;
  * the old value is still to be read, which is likeliest where words are a beat or two long.
  */
 class TightScheduleTest {
+  /** Here the solver writes each word's error count as the one before is read. */
   @Test
-  void aStallDoesNotGiveAWordTheErrorCountOfTheNext() {
-    check("--n 8 --k 7 --q 256 --lanes 8");
+  void aCoreThatHoldsManyWordsMeetsLongRunsOfStalls() {
+    assertThat(check("--n 8 --k 7 --q 256 --lanes 8").coverage().get(Feature.SINK_STALLS))
+        .isGreaterThan(2500);
   }
 
   @Tag("full")
@@ -37,10 +39,11 @@ class TightScheduleTest {
     check(words);
   }
 
-  private static void check(String words) {
-    Cosim cosim = Cosim.of(CoreWords.core(words)).forShortRun();
-    for (SideReport side : cosim.run(Campaign.of(10_000, 1)).sides()) {
+  private static SideReport check(String words) {
+    CosimReport report = Cosim.of(CoreWords.core(words)).forShortRun().run(Campaign.of(10_000, 1));
+    for (SideReport side : report.sides()) {
       assertThat(side.mismatch()).as("fecgen cosim %s --words 10000", words).isNull();
     }
+    return report.decoder();
   }
 }
