@@ -1,12 +1,15 @@
 package fecgen.sim;
 
+import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fecgen.hdlgen.Core;
+import fecgen.hdlgen.verilog.Library;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -15,7 +18,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** In Icarus, no unknown state or idle input reaches an output. */
 class FourStateTest {
@@ -24,31 +26,17 @@ class FourStateTest {
 
   @TempDir Path folder;
 
-  static Stream<Draw> draws() {
-    return IntStream.range(0, DRAWS)
-        .mapToObj(RandomCores::draw)
-        .filter(draw -> draw.refusal().isEmpty())
-        .filter(draw -> draw.core().decoder().cyclesPerWord() < 2000);
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
+  static Stream<String> smallCores() {
+    return Stream.of(
         "--n 7 --k 3 --q 8 --optimize latency",
         "--n 15 --k 11 --q 16 --lanes 4 --erasures --optimize latency",
         "--n 6 --k 4 --q 9 --interleave 2 --output codeword --on-failure passthrough",
         "--n 6 --k 2 --q 13 --points 3,5,9,0,12,1 --erasures --output codeword",
-        "--n 7 --k 2 --q 8 --radius 3 --erasures --output codeword"
-      })
-  void noOutputIsUnknown(String words) throws IOException {
-    FourState.check(CoreWords.core(words), 1, folder);
+        "--n 7 --k 2 --q 8 --radius 3 --erasures --output codeword");
   }
 
-  /** With those above, these use every template of the Reed-Solomon and list cores. */
-  @Tag("full")
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
+  static Stream<String> largerCores() {
+    return Stream.of(
         "--n 255 --k 239 --q 256",
         "--n 200 --k 194 --q 256 --erasures",
         "--preset ccsds-239 --n 20 --k 16 --interleave 2",
@@ -58,8 +46,22 @@ class FourStateTest {
         "--n 9 --k 5 --q 16 --form evaluation",
         "--n 8 --k 3 --q 9 --form evaluation --erasures --optimize latency",
         "--n 5 --k 2 --q 9 --form evaluation --radius 2",
-        "--n 7 --k 2 --q 7 --radius 4 --erasures"
-      })
+        "--n 7 --k 2 --q 7 --radius 4 --erasures");
+  }
+
+  static Stream<Draw> draws() {
+    return built(DRAWS).filter(draw -> draw.core().decoder().cyclesPerWord() < 2000);
+  }
+
+  @ParameterizedTest
+  @MethodSource("smallCores")
+  void noOutputIsUnknown(String words) throws IOException {
+    FourState.check(CoreWords.core(words), 1, folder);
+  }
+
+  @Tag("full")
+  @ParameterizedTest
+  @MethodSource("largerCores")
   void noOutputOfALargerCoreIsUnknown(String words) throws IOException {
     FourState.check(CoreWords.core(words), 1, folder);
   }
@@ -69,6 +71,14 @@ class FourStateTest {
   @MethodSource("draws")
   void noOutputOfARandomCoreIsUnknown(Draw draw) throws IOException {
     FourState.check(draw.core(), draw.seed(), folder);
+  }
+
+  @Tag("full")
+  @Test
+  void theChosenCoresUseEveryTemplateThatTheSweepDoes() {
+    Stream<Core> chosen = Stream.concat(smallCores(), largerCores()).map(CoreWords::core);
+    Stream<Core> swept = built(SweepTest.ALL).map(Draw::core);
+    assertThat(templatesOf(chosen)).containsAll(templatesOf(swept));
   }
 
   @Test
@@ -105,5 +115,18 @@ class FourStateTest {
     assertThatThrownBy(() -> FourState.checkFolder(SMALL, Role.DECODER, 1, folder))
         .isInstanceOf(AssertionError.class)
         .hasMessageContaining(message);
+  }
+
+  private static Stream<Draw> built(int draws) {
+    return IntStream.range(0, draws)
+        .mapToObj(RandomCores::draw)
+        .filter(draw -> draw.refusal().isEmpty());
+  }
+
+  private static Set<String> templatesOf(Stream<Core> cores) {
+    return cores
+        .flatMap(core -> core.modules().stream())
+        .map(Library.Entry::template)
+        .collect(toSet());
   }
 }

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class SweepTest {
   private static final int QUICK = 3;
-  private static final int ALL = 300;
+  static final int ALL = 300;
 
   private static final List<Draw> DRAWS =
       IntStream.range(0, ALL).mapToObj(RandomCores::draw).toList();
