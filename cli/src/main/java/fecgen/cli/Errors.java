@@ -2,7 +2,9 @@ package fecgen.cli;
 
 import fecgen.cli.files.FileProblem;
 import fecgen.model.InvalidInputException;
+import fecgen.tools.BadSettingException;
 import fecgen.tools.MissingToolException;
+import fecgen.tools.Shutdown;
 import fecgen.tools.ToolFailedException;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -22,6 +24,10 @@ final class Errors {
     if (thrown instanceof ExecutionException && thrown.getCause() != null) {
       return report(thrown.getCause(), terminal);
     }
+    if (Shutdown.hasBegun()) {
+      // The signal is the cause, and sets the exit status.
+      return ExitStatus.FAILURE;
+    }
     if (thrown instanceof FileProblem problem && problem.isClosedPipe()) {
       return ExitStatus.CLOSED_PIPE;
     }
@@ -39,6 +45,7 @@ final class Errors {
     }
     boolean usersToMend =
         thrown instanceof InvalidInputException
+            || thrown instanceof BadSettingException
             || thrown instanceof ParameterException
             || thrown instanceof InvalidPathException
             || thrown instanceof UncheckedIOException
@@ -54,7 +61,20 @@ final class Errors {
     if (thrown instanceof OutOfMemoryError) {
       return "out of memory. Give Java more, as in JAVA_OPTS=-Xmx4g, or choose a smaller code.";
     }
+    if (thrown instanceof InvalidPathException path) {
+      return problemWith(path) + ".";
+    }
+    if (thrown instanceof IOException unexplained) {
+      return String.valueOf(FileProblem.inScratch(unexplained).getMessage());
+    }
     return String.valueOf(thrown.getMessage());
+  }
+
+  static String problemWith(InvalidPathException path) {
+    return path.getInput().chars().allMatch(c -> c < 0x80)
+        ? String.valueOf(path.getMessage())
+        : "Java cannot spell the path %s in this locale. Set LC_ALL=C.UTF-8, or keep to ASCII"
+            .formatted(path.getInput());
   }
 
   private static String usageError(ParameterException error) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
@@ -73,7 +74,17 @@ public final class Main {
   public static void main(String[] arguments) {
     // Output is read by programs, so it keeps its decimal point and digits in every country.
     Locale.setDefault(Locale.ROOT);
-    System.exit(run(Terminal.ofProcess(), arguments));
+    Terminal terminal = Terminal.ofProcess();
+    Thread onSignal = new Thread(() -> terminal.note("interrupted."));
+    Runtime.getRuntime().addShutdownHook(onSignal);
+    int status = run(terminal, arguments);
+    try {
+      Runtime.getRuntime().removeShutdownHook(onSignal);
+    } catch (IllegalStateException e) {
+      // A signal is stopping the JVM, with its own exit status.
+      return;
+    }
+    System.exit(status);
   }
 
   static int run(Terminal terminal, String... arguments) {
@@ -98,7 +109,11 @@ public final class Main {
     if (text.isEmpty()) {
       throw new TypeConversionException("the path is empty");
     }
-    return Path.of(text);
+    try {
+      return Path.of(text);
+    } catch (InvalidPathException e) {
+      throw new TypeConversionException(Errors.problemWith(e));
+    }
   }
 
   private int dispatch(ParseResult parsed) throws Exception {

@@ -22,7 +22,7 @@ final class Terminal {
   private final OutputStream out;
   private final PrintStream err;
   private final boolean showsProgress;
-  private boolean barMayBeShowing;
+  private volatile boolean barMayBeShowing;
 
   Terminal(InputStream in, OutputStream out, PrintStream err, boolean showsProgress) {
     this.in = in;

@@ -85,7 +85,7 @@ class MainTest {
 
   @ParameterizedTest
   @CsvSource({
-    "No space left on device,2,fecgen: cannot write standard output: No space left on device.",
+    "No space left on device,2,fecgen: cannot write standard output: No space left on device. Free some space there.",
     "Broken pipe,141,''"
   })
   void aFailingOutputLeavesNoStackTrace(String reason, int status, String message) {

@@ -100,7 +100,7 @@ final class SimulatorBuild {
           "verilator",
           Subprocess.of(Tool.VERILATOR).directory(work).arguments(verilatorArguments()));
     } catch (ToolFailedException e) {
-      if (top.rtl().folder() == null) {
+      if (top.rtl().folder() == null || e.wasStopped()) {
         throw e;
       }
       throw new InvalidInputException(

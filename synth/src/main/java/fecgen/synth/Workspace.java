@@ -3,9 +3,9 @@ package fecgen.synth;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fecgen.tools.BuildCache;
-import fecgen.tools.Folders;
 import fecgen.tools.Progress;
 import fecgen.tools.RunningProcess;
+import fecgen.tools.Scratch;
 import fecgen.tools.Subprocess;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,14 +22,13 @@ import java.util.TreeMap;
 public final class Workspace implements AutoCloseable {
   private static final Duration LONGEST_STEP = Duration.ofHours(12);
 
-  private final Path root = Files.createTempDirectory("fecgen-synth-");
-  private final Thread cleaner = new Thread(this::delete);
+  private final Scratch scratch = Scratch.folder("fecgen-synth-");
+  private final Path root = scratch.path();
   private final SortedMap<String, byte[]> kept = new TreeMap<>();
   private final Progress progress;
 
   public Workspace(Progress progress) throws IOException {
     this.progress = progress;
-    Runtime.getRuntime().addShutdownHook(cleaner);
   }
 
   /** Where the log of that name is kept. */
@@ -66,7 +65,7 @@ public final class Workspace implements AutoCloseable {
     Path log = BuildCache.standard().newLog(logName, "log");
     progress.begin(step, Progress.UNKNOWN);
     try {
-      command.directory(root).timeout(LONGEST_STEP).run(log);
+      command.directory(root).usualTimeout(LONGEST_STEP).run(log);
     } finally {
       progress.end();
       kept.put(logPath(logName), Files.readAllBytes(log));
@@ -78,7 +77,7 @@ public final class Workspace implements AutoCloseable {
   public void capture(String step, Subprocess command, String path) throws IOException {
     Path log = BuildCache.standard().newLog("capture", "log");
     progress.begin(step, Progress.UNKNOWN);
-    try (RunningProcess process = command.directory(root).start(log)) {
+    try (RunningProcess process = command.directory(root).usualTimeout(LONGEST_STEP).start(log)) {
       Files.copy(process.output(), resolve(path));
       process.finish();
     } finally {
@@ -94,19 +93,6 @@ public final class Workspace implements AutoCloseable {
 
   @Override
   public void close() {
-    delete();
-    try {
-      Runtime.getRuntime().removeShutdownHook(cleaner);
-    } catch (IllegalStateException e) {
-      // The JVM is already stopping.
-    }
-  }
-
-  private void delete() {
-    try {
-      Folders.delete(root);
-    } catch (IOException e) {
-      // Leftover scratch files must not hide the result.
-    }
+    scratch.close();
   }
 }

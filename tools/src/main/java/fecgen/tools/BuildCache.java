@@ -1,7 +1,10 @@
 package fecgen.tools;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -30,6 +33,7 @@ public final class BuildCache {
   }
 
   private static final long DEFAULT_LIMIT_BYTES = 1L << 30;
+  private static final long NEARLY_FULL_BYTES = 1 << 20;
   private static final Duration MAY_BE_IN_USE = Duration.ofHours(1);
   private static final Duration ABANDONED = Duration.ofDays(1);
   private static final Pattern UNFINISHED = Pattern.compile("unfinished-[0-9a-f-]{36}");
@@ -104,10 +108,13 @@ public final class BuildCache {
   }
 
   private void build(Path entry, Builder builder) throws IOException {
-    Path folder = Files.createDirectories(unfinished());
-    try {
-      builder.build(folder);
+    try (Scratch scratch = Scratch.at(unfinished())) {
+      Path folder = Files.createDirectories(scratch.path());
+      fill(folder, builder);
       Files.writeString(folder.resolve(SIZE_FILE), Long.toString(Folders.bytesIn(folder)));
+      if (Shutdown.hasBegun()) {
+        throw new InterruptedIOException("fecgen is stopping, and may have deleted some files");
+      }
       if (Files.exists(entry) && !isWhole(entry)) {
         evict(entry);
       }
@@ -118,8 +125,19 @@ public final class BuildCache {
           throw e;
         }
       }
-    } finally {
-      Folders.delete(folder);
+    }
+  }
+
+  /** Verilator leaves its files cut short without a word, and then some later step fails. */
+  private void fill(Path folder, Builder builder) throws IOException {
+    try {
+      builder.build(folder);
+    } catch (RuntimeException e) {
+      long free = folder.toFile().getUsableSpace();
+      if (free < NEARLY_FULL_BYTES && folder.toFile().getTotalSpace() > 0) {
+        throw new IOException("its disk is full", e);
+      }
+      throw e;
     }
   }
 
@@ -164,7 +182,9 @@ public final class BuildCache {
     long bytes = 0;
     for (Item item : items) {
       bytes += item.bytes();
-      if (bytes > limitBytes && item.idle().compareTo(MAY_BE_IN_USE) > 0) {
+      // Empty logs would never add up to the limit.
+      Duration spared = item.bytes() == 0 ? ABANDONED : MAY_BE_IN_USE;
+      if ((bytes > limitBytes || item.bytes() == 0) && item.idle().compareTo(spared) > 0) {
         evict(item.path());
       }
     }
@@ -185,10 +205,19 @@ public final class BuildCache {
     return items;
   }
 
+  /** The message of these two is only a path. */
+  private static String reasonFor(IOException cause) {
+    if (cause instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    return cause.getMessage()
+        + (cause instanceof FileAlreadyExistsException ? " is not a folder" : "");
+  }
+
   private UncheckedIOException unusable(IOException cause) {
     return new UncheckedIOException(
         "cannot write to the build cache %s (%s). Free some space, or set FECGEN_CACHE to another folder."
-            .formatted(root, cause.getMessage()),
+            .formatted(root, reasonFor(cause)),
         cause);
   }
 }

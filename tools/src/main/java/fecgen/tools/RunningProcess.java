@@ -10,8 +10,6 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
@@ -20,52 +18,68 @@ import org.jspecify.annotations.Nullable;
 /** A started program. It and its children die when it is closed, and when the JVM exits. */
 public final class RunningProcess implements AutoCloseable {
   private static final Pattern ERROR = Pattern.compile("(?i)\\b(error|fatal)\\b");
-  private static final Set<Process> LIVE = new HashSet<>();
-  private static boolean exiting;
 
-  static {
-    Runtime.getRuntime().addShutdownHook(new Thread(RunningProcess::killAll));
-  }
+  /** Java reports death by a signal as shells do. */
+  private static final int SIGNALLED = 128;
+
+  private static final int LAST_SIGNAL = 64;
+  private static final int SIGKILL = 9;
+  private static final int SIGXCPU = 24;
+  private static final int SIGXFSZ = 25;
+
+  /** SIGHUP, SIGINT and SIGTERM, which a terminal or a job scheduler sends to fecgen too. */
+  private static final Set<Integer> SHARED_SIGNALS = Set.of(1, 2, 15);
+
+  /** How Verilator and g++ say that the program which they run was stopped from outside. */
+  private static final Pattern CHILD_STOPPED =
+      Pattern.compile("threw signal (1|2|9|15|24|25)\\b|signal terminated program");
 
   private final String name;
+  private final ProcessTree program;
   private final Process process;
-  private final Duration timeout;
+  private final TimeLimit limit;
+  private final Watchdog watchdog;
+  private final InputStream standardOutput;
+  private final OutputStream standardInput;
   private final Path output;
   private final @Nullable Path keptLog;
 
   private RunningProcess(
-      String name, Process process, Duration timeout, Path output, @Nullable Path keptLog) {
+      String name, ProcessTree program, TimeLimit limit, Path output, @Nullable Path keptLog) {
     this.name = name;
-    this.process = process;
-    this.timeout = timeout;
+    this.program = program;
+    this.limit = limit;
     this.output = output;
     this.keptLog = keptLog;
+    process = program.root();
+    watchdog = Watchdog.over(program, limit.duration());
+    standardOutput = watchdog.timed(process.getInputStream());
+    standardInput = watchdog.timed(process.getOutputStream());
   }
 
   static RunningProcess start(
-      String name, ProcessBuilder builder, Duration timeout, Path output, @Nullable Path keptLog) {
-    synchronized (LIVE) {
-      if (exiting) {
-        throw new ToolFailedException(name, "was not started: fecgen is stopping.", null);
-      }
-      try {
-        Process process = builder.start();
-        LIVE.add(process);
-        return new RunningProcess(name, process, timeout, output, keptLog);
-      } catch (IOException e) {
-        throw new ToolFailedException(name, "could not start: " + e.getMessage(), null);
-      }
-    }
+      String name, ProcessBuilder builder, TimeLimit limit, Path output, @Nullable Path keptLog) {
+    ProcessTree program =
+        Shutdown.start(
+            name,
+            () -> {
+              try {
+                return new ProcessTree(builder.start());
+              } catch (IOException e) {
+                throw ToolFailedException.stopped(name, "could not start: " + e.getMessage(), null);
+              }
+            });
+    return new RunningProcess(name, program, limit, output, keptLog);
   }
 
-  /** The program's standard input. */
+  /** The program's standard input. A write that times out fails, and {@link #finish} says so. */
   public OutputStream input() {
-    return process.getOutputStream();
+    return standardInput;
   }
 
-  /** The program's standard output. */
+  /** The program's standard output. A read that times out ends it, and {@link #finish} says so. */
   public InputStream output() {
-    return process.getInputStream();
+    return standardOutput;
   }
 
   /** Ends the input and waits. Throws {@link ToolFailedException} unless the exit status is 0. */
@@ -76,29 +90,41 @@ public final class RunningProcess implements AutoCloseable {
       // The program has gone already, and its exit status says why.
     }
     try {
-      if (!process.waitFor(timeout.toMillis(), TimeUnit.MILLISECONDS)) {
-        killTree(process);
-        throw failure("timed out after " + timeout.toSeconds() + " s and was stopped.");
+      if (!process.waitFor(limit.duration().toMillis(), TimeUnit.MILLISECONDS)
+          || watchdog.hasBitten()) {
+        program.kill();
+        throw stopped(
+            "timed out after %d s and was stopped.%s"
+                .formatted(limit.duration().toSeconds(), limit.advice()));
       }
     } catch (InterruptedException e) {
-      killTree(process);
+      program.kill();
       Thread.currentThread().interrupt();
-      throw failure("was interrupted.");
+      throw stopped("was interrupted.");
     }
-    int status = process.exitValue();
-    if (status != 0) {
-      // Java reports death by a signal as shells do.
-      String how =
-          status > 128 && status <= 128 + 64
-              ? "was killed by signal " + (status - 128)
-              : "failed with exit status " + status;
-      String cause = cause();
-      throw failure(cause.isEmpty() ? how + "." : how + ": " + cause);
+    if (process.exitValue() != 0) {
+      program.kill();
+      throw failure(process.exitValue());
     }
   }
 
-  private ToolFailedException failure(String problem) {
-    return new ToolFailedException(name, problem, keptLog);
+  private ToolFailedException failure(int status) {
+    int signal = status > SIGNALLED && status <= SIGNALLED + LAST_SIGNAL ? status - SIGNALLED : 0;
+    String how =
+        signal == 0 ? "failed with exit status " + status : "was killed by signal " + signal;
+    String cause = signal == SIGXFSZ ? "File size limit exceeded" : cause();
+    String problem = cause.isEmpty() ? how + "." : how + ": " + cause;
+    boolean mayBeShared = SHARED_SIGNALS.contains(signal) || CHILD_STOPPED.matcher(cause).find();
+    if (mayBeShared) {
+      Shutdown.allowToBegin(Duration.ofSeconds(1));
+    }
+    return mayBeShared || signal == SIGKILL || signal == SIGXCPU || signal == SIGXFSZ
+        ? stopped(problem)
+        : new ToolFailedException(name, problem, keptLog);
+  }
+
+  private ToolFailedException stopped(String problem) {
+    return ToolFailedException.stopped(name, problem, keptLog);
   }
 
   /** The first line of output that speaks of an error, or else the last. */
@@ -120,25 +146,9 @@ public final class RunningProcess implements AutoCloseable {
 
   @Override
   public void close() {
-    killTree(process);
-    synchronized (LIVE) {
-      LIVE.remove(process);
+    if (process.isAlive() || process.exitValue() != 0) {
+      program.kill();
     }
-  }
-
-  private static void killAll() {
-    synchronized (LIVE) {
-      exiting = true;
-      LIVE.forEach(RunningProcess::killTree);
-    }
-  }
-
-  private static void killTree(Process process) {
-    if (process.isAlive()) {
-      // Listed first: once the parent is dead its children are no longer its descendants.
-      List<ProcessHandle> descendants = process.descendants().toList();
-      process.toHandle().destroyForcibly();
-      descendants.forEach(ProcessHandle::destroyForcibly);
-    }
+    Shutdown.forget(program);
   }
 }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Subprocess {
   private final String name;
   private final ProcessBuilder builder;
-  private Duration timeout = Duration.ofHours(1);
+  private TimeLimit timeout = TimeLimit.usually(Duration.ofHours(1));
 
   private Subprocess(Path executable) {
     name = String.valueOf(executable.getFileName());
@@ -45,9 +45,15 @@ public final class Subprocess {
     return this;
   }
 
-  /** How long the program may be waited for; an hour by default. */
+  /** How long any one wait for the program may last: $FECGEN_TIMEOUT or an hour by default. */
   public Subprocess timeout(Duration timeout) {
-    this.timeout = timeout;
+    this.timeout = TimeLimit.exactly(timeout);
+    return this;
+  }
+
+  /** Like {@link #timeout}, but $FECGEN_TIMEOUT overrides it. */
+  public Subprocess usualTimeout(Duration timeout) {
+    this.timeout = TimeLimit.usually(timeout);
     return this;
   }
 
@@ -65,16 +71,14 @@ public final class Subprocess {
 
   /** Runs to the end and returns all that it printed, or throws {@link ToolFailedException}. */
   public String output() {
-    try {
-      Path output = Files.createTempFile("fecgen-", ".log");
-      try {
-        run(output, null);
-        return new String(Files.readAllBytes(output), UTF_8);
-      } finally {
-        Files.deleteIfExists(output);
-      }
+    try (Scratch output = Scratch.at(Files.createTempFile("fecgen-", ".log"))) {
+      run(output.path(), null);
+      return new String(Files.readAllBytes(output.path()), UTF_8);
     } catch (IOException e) {
-      throw new UncheckedIOException("cannot keep the output of " + name + ": " + e, e);
+      throw new UncheckedIOException(
+          "cannot keep the output of %s in %s (%s). Free some space there."
+              .formatted(name, System.getProperty("java.io.tmpdir"), e.getMessage()),
+          e);
     }
   }
 

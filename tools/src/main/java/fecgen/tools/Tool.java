@@ -81,7 +81,10 @@ public enum Tool {
     try {
       Matcher number =
           VERSION.matcher(
-              Subprocess.of(file).arguments(versionFlag).timeout(Duration.ofMinutes(1)).output());
+              Subprocess.of(file)
+                  .arguments(versionFlag)
+                  .usualTimeout(Duration.ofMinutes(1))
+                  .output());
       return number.find() ? Optional.of(number.group()) : Optional.empty();
     } catch (ToolFailedException e) {
       return Optional.empty();

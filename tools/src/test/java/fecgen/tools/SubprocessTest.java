@@ -4,9 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -80,6 +83,65 @@ class SubprocessTest {
   /** A dead process that nobody has reaped yet is still listed, but has no command. */
   private static boolean isRunning(long pid) {
     return ProcessHandle.of(pid).flatMap(process -> process.info().command()).isPresent();
+  }
+
+  @Test
+  void aReadThatWaitsTooLongEndsTheProgram() throws Exception {
+    Subprocess mute = script(START_A_CHILD).directory(folder).timeout(Duration.ofSeconds(1));
+    try (RunningProcess process = mute.start(folder.resolve("log"))) {
+      assertThat(process.output().read()).isEqualTo(-1);
+      assertThatThrownBy(process::finish).hasMessageContaining("timed out after 1 s");
+    }
+    assertChildDies();
+  }
+
+  @Test
+  void soDoesAWrite() {
+    Subprocess deaf = script("exec sleep 600").timeout(Duration.ofSeconds(1));
+    try (RunningProcess process = deaf.start(folder.resolve("log"))) {
+      assertThatThrownBy(() -> process.input().write(new byte[1 << 22]))
+          .isInstanceOf(IOException.class);
+      assertThatThrownBy(process::finish).hasMessageContaining("timed out after 1 s");
+    }
+  }
+
+  @Test
+  void aProgramThatNobodyWaitsForMayIdle() throws Exception {
+    Subprocess echo = script("exec cat").timeout(Duration.ofSeconds(2));
+    try (RunningProcess process = echo.start(folder.resolve("log"))) {
+      Thread.sleep(4000);
+      process.input().write('a');
+      process.finish();
+      assertThat(process.output()).hasContent("a");
+    }
+  }
+
+  @Test
+  void onlyAToolThatWasStoppedFromOutsideClearsItsInput() {
+    Map<String, Boolean> stopped =
+        Map.of(
+            "kill -KILL $$", true,
+            "echo '%Error: Verilator threw signal 9.'; exit 255", true,
+            "ulimit -c 0; kill -SEGV $$", false,
+            "exit 1", false);
+    stopped.forEach(
+        (text, expected) ->
+            assertThatThrownBy(() -> script(text).output())
+                .isInstanceOfSatisfying(
+                    ToolFailedException.class,
+                    e -> assertThat(e.wasStopped()).as(text).isEqualTo(expected)));
+  }
+
+  @Test
+  void theUsersTimeoutHasLimits() {
+    Duration usual = Duration.ofHours(1);
+    assertThat(TimeLimit.parse("", usual)).isEqualTo(usual);
+    assertThat(TimeLimit.parse("1", usual)).hasSeconds(1);
+    assertThat(TimeLimit.parse("999999999", usual)).hasSeconds(999_999_999);
+    for (String bad : List.of("0", "-1", "1000000000", "1.5")) {
+      assertThatThrownBy(() -> TimeLimit.parse(bad, usual))
+          .hasMessageContaining("from 1 to 999999999");
+    }
   }
 
   @Test

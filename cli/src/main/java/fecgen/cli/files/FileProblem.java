@@ -12,7 +12,7 @@ public final class FileProblem extends UncheckedIOException {
   private static final long serialVersionUID = 1;
 
   private FileProblem(String action, Object file, IOException cause) {
-    super("cannot " + action + " " + file + ": " + reasonFor(cause) + ".", cause);
+    super("cannot " + action + " " + file + ": " + reasonFor(cause) + "." + wayOut(cause), cause);
   }
 
   public static FileProblem reading(Object file, IOException cause) {
@@ -23,9 +23,23 @@ public final class FileProblem extends UncheckedIOException {
     return new FileProblem("write", file, cause);
   }
 
+  /** For a failure that no command has put a name to, as among the tools' working files. */
+  public static FileProblem inScratch(IOException cause) {
+    return cause instanceof FileSystemException problem && problem.getFile() != null
+        ? new FileProblem("use", problem.getFile(), cause)
+        : new FileProblem(
+            "use", "a working file in " + System.getProperty("java.io.tmpdir"), cause);
+  }
+
   /** Whether the reader of our output has gone, as {@code head} does. */
   public boolean isClosedPipe() {
     return String.valueOf(getMessage()).endsWith("Broken pipe.");
+  }
+
+  private static String wayOut(IOException cause) {
+    return reasonFor(cause).matches("No space left on device|Dis. quota exceeded")
+        ? " Free some space there."
+        : "";
   }
 
   private static String reasonFor(IOException cause) {

@@ -45,6 +45,9 @@ final class Unpacker {
           Subprocess.of(Tool.ICEPACK).arguments("-u", "chip.bin", "chip.asc"),
           "iceunpack");
     } catch (ToolFailedException e) {
+      if (e.wasStopped()) {
+        throw e;
+      }
       throw new BoardFault(
           "the bitstream is damaged, or not for an iCE40. Run synth again. " + e.getMessage());
     }
