@@ -25,6 +25,7 @@ public final class Core {
   private final @Nullable ListDesign list;
   private final String name;
   private @Nullable Library rendered;
+  private @Nullable List<String> flags;
 
   private Core(Code code, CoreOptions options) {
     this.code = code;
@@ -68,8 +69,12 @@ public final class Core {
   }
 
   /** The command-line words that name this core. None needs quoting in a shell. */
-  public List<String> flags() {
-    return Stream.concat(CodeFlags.of(code).stream(), options.flags().stream()).toList();
+  public synchronized List<String> flags() {
+    // Every file quotes them, and telling a field from the default one means building that.
+    if (flags == null) {
+      flags = Stream.concat(CodeFlags.of(code).stream(), options.flags().stream()).toList();
+    }
+    return flags;
   }
 
   /** The command that generates this core again, from the folder that holds it. */

@@ -65,8 +65,13 @@ final class Packet {
       int position = index * side.lanes() + lane;
       boolean inWord = position < symbols.length;
       int symbol = inWord ? symbols[position] : spare;
-      tdata = tdata.or(BigInteger.valueOf(symbol).shiftLeft(lane * side.symbolBits()));
+      if (symbol != 0) {
+        tdata = tdata.or(BigInteger.valueOf(symbol).shiftLeft(lane * side.symbolBits()));
+      }
       tuser = inWord && word.isErased(position) ? tuser.setBit(lane) : tuser;
+    }
+    if (!endsEntry && !ends && tdata.signum() == 0 && tuser.signum() == 0) {
+      return Beat.ZERO; // Nearly all of a long word.
     }
     return new Beat(tdata, tuser, endsEntry && tlast, ends);
   }

@@ -223,14 +223,15 @@ public final class FieldUnits {
   }
 
   private String operation(String operation, String y, String a, String b) {
-    return unit(operation, getBits(), y, ".a(%s), .b(%s)".formatted(a, b));
+    return unit(operation, getBits(), y, ".a(" + a + "), .b(" + b + ")");
   }
 
   private String unit(String operation, String range, String y, String operands) {
     String template = "field/" + (isBinary() ? "binary_" : "odd_") + operation;
     Map<String, ?> values = Map.of("gf", this, "digits", digits, "product", digitProduct);
     String module = library.add(library.unit(field, operation), template, values);
-    return "wire %s %s;%s%s u_%s (%s, .y(%s));"
-        .formatted(range, y, NEXT_LINE, module, y, operands, y);
+    // A wide core has half a million of these, so no format string is parsed.
+    String instance = module + " u_" + y + " (" + operands + ", .y(" + y + "));";
+    return "wire " + range + " " + y + ";" + NEXT_LINE + instance;
   }
 }

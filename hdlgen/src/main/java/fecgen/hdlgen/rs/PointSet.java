@@ -1,6 +1,7 @@
 package fecgen.hdlgen.rs;
 
 import fecgen.model.field.Field;
+import fecgen.model.internal.rs.Differences;
 import fecgen.model.internal.rs.Weights;
 import fecgen.model.rs.ReedSolomon;
 import java.util.Arrays;
@@ -102,14 +103,8 @@ public final class PointSet {
    */
   int[] checkMultipliers() {
     Field field = code.field();
-    int[] multipliers = new int[points.length];
-    for (int i = 0; i < points.length; i++) {
-      int product = weights[i];
-      for (int j = code.dimension(); j < points.length; j++) {
-        product = j == i ? product : field.multiply(product, field.subtract(points[i], points[j]));
-      }
-      multipliers[i] = field.inverse(product);
-    }
+    int[] multipliers = Differences.products(field, points, code.dimension(), points.length);
+    Arrays.setAll(multipliers, i -> field.inverse(field.multiply(weights[i], multipliers[i])));
     return multipliers;
   }
 }

@@ -29,7 +29,8 @@ final class Layout {
   }
 
   private static String squeeze(String line) {
-    if (line.stripLeading().startsWith("//")) {
+    String body = line.strip();
+    if (body.startsWith("//") || !body.contains("  ")) {
       return line.stripTrailing();
     }
     return INNER_SPACES.matcher(line.stripTrailing()).replaceAll(" ");

@@ -11,12 +11,14 @@ final class LineWrapper {
   private LineWrapper() {}
 
   static void wrap(String line, StringBuilder out) {
+    if (line.length() <= WIDTH) {
+      out.append(line).append('\n');
+      return;
+    }
     String body = line.stripLeading();
     String indent = line.substring(0, line.length() - body.length());
     int comment = body.indexOf("// ");
-    if (line.length() <= WIDTH) {
-      out.append(line).append('\n');
-    } else if (comment == 0) {
+    if (comment == 0) {
       wrapComment(indent + "// ", body.substring(3), out);
     } else if (comment > 0) {
       wrap(indent + body.substring(comment), out);

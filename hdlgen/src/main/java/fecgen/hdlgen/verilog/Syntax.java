@@ -26,7 +26,10 @@ public final class Syntax {
   }
 
   public static String number(int width, Number value) {
-    BigInteger exact = new BigInteger(value.toString());
+    BigInteger exact =
+        value instanceof Integer small
+            ? BigInteger.valueOf(small)
+            : new BigInteger(value.toString());
     if (exact.signum() < 0 || exact.bitLength() > width) {
       throw new IllegalStateException(value + " does not fit " + width + " bits");
     }

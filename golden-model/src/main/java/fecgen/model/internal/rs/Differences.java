@@ -4,11 +4,11 @@ import fecgen.model.field.Field;
 import java.util.Arrays;
 
 /** Products of differences between distinct points, which Lagrange's formula is made of. */
-final class Differences {
+public final class Differences {
   private Differences() {}
 
   /** For each i, Π (x_i - x_j) over the j ≠ i with from ≤ j &lt; to. */
-  static int[] products(Field field, int[] x, int from, int to) {
+  public static int[] products(Field field, int[] x, int from, int to) {
     int run = geometricRun(field, x);
     int[] products = new int[x.length];
     Arrays.fill(products, 1);

@@ -19,6 +19,7 @@ public final class SystematicForm implements Form {
   private final Polynomial generator;
   private final int[] taps;
   private final @Nullable PackedDivider packed;
+  private final @Nullable OddDivider odd;
 
   public SystematicForm(Field field, int n, int k, int firstRoot, int rootStep) {
     int period = field.order() - 1;
@@ -41,6 +42,7 @@ public final class SystematicForm implements Form {
     this.taps = new int[generator.degree()];
     Arrays.setAll(taps, j -> generator.coefficient(taps.length - 1 - j));
     this.packed = PackedDivider.suits(field, taps.length) ? new PackedDivider(field, taps) : null;
+    this.odd = OddDivider.suits(field, taps.length) ? new OddDivider(field, taps) : null;
   }
 
   /** The q-binomial theorem gives each coefficient from the one above, so long codes stay quick. */
@@ -95,6 +97,8 @@ public final class SystematicForm implements Form {
     int[] checks = new int[n - k];
     if (packed != null) {
       packed.divide(word, k, checks);
+    } else if (odd != null) {
+      odd.divide(word, k, checks);
     } else {
       divide(word, checks);
     }
