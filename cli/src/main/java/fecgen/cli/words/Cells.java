@@ -17,11 +17,13 @@ record Cells(List<String> values, @Nullable String doubt) {
     List<String> values = new ArrayList<>();
     String doubt = null;
     String firstGap = null;
+    int firstEmptyCell = -1;
     int at = 0;
     while (true) {
       int start = skipGap(line, at);
       if (start == line.length()) {
-        return new Cells(values, doubt);
+        boolean hasHole = firstEmptyCell >= 0 && firstEmptyCell < values.size();
+        return new Cells(values, hasHole ? emptyCell(firstEmptyCell) : doubt);
       }
       if (!values.isEmpty() && doubt == null) {
         String gap = marksIn(line, at, start);
@@ -38,8 +40,8 @@ record Cells(List<String> values, @Nullable String doubt) {
         String value = line.substring(start + 1, closingQuote).strip();
         if (!value.isEmpty()) {
           values.add(value);
-        } else if (skipGap(line.replace(first, ' '), at) < line.length()) {
-          doubt = emptyCell(values.size());
+        } else if (firstEmptyCell < 0) {
+          firstEmptyCell = values.size();
         }
       }
     }

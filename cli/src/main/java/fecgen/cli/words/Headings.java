@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 
 /** Tells a title or a row of column names from a word with a mistake in it. */
 final class Headings {
-  private static final Pattern NAME = Pattern.compile("[^\\d?+.-]*\\p{L}.*");
-  private static final Pattern PROSE = Pattern.compile(".*\\p{L}{2}.*");
+  private static final Pattern NAME = Pattern.compile("(?s)[^\\d?+.\\p{L}-]*+\\p{L}.*");
+  private static final Pattern PROSE = Pattern.compile("\\p{L}{2}");
   private static final Pattern MISSING_VALUE = Pattern.compile("(?i)nan|n/?a|null|none|x+");
 
   private Headings() {}
@@ -33,7 +33,7 @@ final class Headings {
         symbols >= shape.length()
             || symbols > 2 * names
             || (symbols > 0 && cells.size() == shape.length());
-    return allNames || (!resemblesWord && cells.stream().anyMatch(PROSE.asMatchPredicate()));
+    return allNames || (!resemblesWord && cells.stream().anyMatch(PROSE.asPredicate()));
   }
 
   /** As in "Symbol 1, Symbol 2, Symbol 3". */

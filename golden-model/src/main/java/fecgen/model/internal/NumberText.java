@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 
 /** Whole numbers as users type them: {@code 256}, {@code 0x100}, {@code 0b101} or {@code 2^8}. */
 public final class NumberText {
+  private static final int LONGEST_SHOWN = 100;
   private static final Pattern POWER =
       Pattern.compile("(\\d{1,9})\\s*(?:\\^|\\*\\*)\\s*(\\d{1,3})");
 
@@ -23,12 +24,19 @@ public final class NumberText {
                 () ->
                     new InvalidInputException(
                         "%s: '%s' is not a whole number. Write it like 16, 0x10 or 2^4."
-                            .formatted(option, given)));
+                            .formatted(option, shown(given))));
     if (value.bitLength() >= Integer.SIZE) {
       throw new InvalidInputException(
-          "%s: %s is far out of range. The limit of q and n is 65537.".formatted(option, text));
+          "%s: %s is far out of range. The limit of q and n is 65537."
+              .formatted(option, shown(text)));
     }
     return value.intValue();
+  }
+
+  /** The user's text, short and safe to print. */
+  static String shown(String text) {
+    String start = text.length() > LONGEST_SHOWN ? text.substring(0, LONGEST_SHOWN) + "..." : text;
+    return start.replaceAll("\\p{C}", "?");
   }
 
   /** The value of a decimal, hexadecimal or binary number in lower case. */

@@ -21,14 +21,16 @@ public final class PolynomialText {
 
   /** Reads {@code 0x11d}, {@code 285} or {@code x^8+x^4+x^3+x^2+1} as a polynomial over GF(p). */
   public static int parse(String given, int p) {
-    String text = given.strip().toLowerCase(Locale.ROOT);
+    // TERM would try every way to share out a long run of blanks.
+    String text = given.strip().toLowerCase(Locale.ROOT).replaceAll("\\s+", " ");
     BigInteger value = NumberText.literal(text).orElseGet(() -> sumOfTerms(text, p));
     if (value.signum() < 0) {
       throw unreadable(text);
     }
     if (value.bitLength() >= Integer.SIZE) {
       throw new InvalidInputException(
-          "--field-poly %s is too large. For q = p^m its degree must be m.".formatted(text));
+          "--field-poly %s is too large. For q = p^m its degree must be m."
+              .formatted(NumberText.shown(text)));
     }
     return value.intValue();
   }
@@ -48,11 +50,12 @@ public final class PolynomialText {
       if (factor >= p) {
         throw new InvalidInputException(
             "--field-poly %s has the coefficient %s, but over GF(%s) they run from 0 to %s."
-                .formatted(text, factor, p, p - 1));
+                .formatted(NumberText.shown(text), factor, p, p - 1));
       }
       if (!powers.add(power)) {
         throw new InvalidInputException(
-            "--field-poly %s has two terms of degree %s. Give each once.".formatted(text, power));
+            "--field-poly %s has two terms of degree %s. Give each once."
+                .formatted(NumberText.shown(text), power));
       }
       int digit = "-".equals(term.group("sign")) ? (p - factor) % p : factor;
       sum = sum.add(BigInteger.valueOf(p).pow(power).multiply(BigInteger.valueOf(digit)));
@@ -69,7 +72,7 @@ public final class PolynomialText {
   private static InvalidInputException unreadable(String text) {
     return new InvalidInputException(
         "--field-poly '%s' is not a polynomial. Write it like 0x11d, 285 or x^8+x^4+x^3+x^2+1."
-            .formatted(text));
+            .formatted(NumberText.shown(text)));
   }
 
   /** The integer as people quote it: hexadecimal over GF(2), else decimal. */

@@ -8,6 +8,7 @@ import com.google.gson.JsonParseException;
 import com.google.gson.Strictness;
 import fecgen.model.InvalidInputException;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,6 +25,10 @@ public final class Fields {
   private static final Gson STRICT = new GsonBuilder().setStrictness(Strictness.STRICT).create();
   private static final Pattern PLACE = Pattern.compile("line \\d+ column \\d+");
   private static final long LARGEST_FILE = 16 << 20;
+  private static final int LONGEST_SHOWN = 80;
+
+  /** A value takes far more memory than its text, so the marks before them are counted first. */
+  private static final int MOST_VALUES = 100_000;
 
   private final JsonObject json;
   private final String source;
@@ -44,7 +49,12 @@ public final class Fields {
       if (!Files.isRegularFile(file) || Files.size(file) > LARGEST_FILE) {
         throw new InvalidInputException(file + " is not a JSON file of at most 16 MiB.");
       }
-      String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+      String text = decoded(Files.readAllBytes(file));
+      if (text.chars().filter(c -> ",[{".indexOf(c) >= 0).count() > MOST_VALUES) {
+        throw new InvalidInputException(
+            "%s has more than the limit of %d values. Is it the right file?"
+                .formatted(file, MOST_VALUES));
+      }
       return new Fields(STRICT.fromJson(text, JsonElement.class), file.toString(), "");
     } catch (IOException e) {
       throw new InvalidInputException("cannot read " + file + ". Check its permissions.");
@@ -53,6 +63,19 @@ public final class Fields {
       throw new InvalidInputException(
           file + " is not valid JSON" + (place.find() ? ", near " + place.group() : "") + ".");
     }
+  }
+
+  /** Windows PowerShell's {@code >} saves UTF-16, with a byte-order mark. */
+  private static String decoded(byte[] bytes) {
+    int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
+    boolean wide = mark == 0xfeff || mark == 0xfffe;
+    return new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
+  }
+
+  /** The user's text, short and safe to print. */
+  private static String shown(String text) {
+    String start = text.length() > LONGEST_SHOWN ? text.substring(0, LONGEST_SHOWN) + "..." : text;
+    return start.replaceAll("\\p{C}", "?");
   }
 
   /** Refuses other fields, as they are most likely misspelt. */
@@ -108,7 +131,7 @@ public final class Fields {
 
   InvalidInputException problem(String key, String complaint) {
     return new InvalidInputException(
-        "%s: \"%s%s\" %s.".formatted(source, path, key.replaceAll("\\p{Cntrl}", "?"), complaint));
+        "%s: \"%s%s\" %s.".formatted(source, path, shown(key), complaint));
   }
 
   private JsonElement required(String key) {
@@ -120,7 +143,8 @@ public final class Fields {
 
   private String textOf(String key, JsonElement value, Rule rule) {
     if (!value.isJsonPrimitive() || !value.getAsString().matches(rule.pattern())) {
-      throw problem(key, "has %s, but must be %s".formatted(value, rule.wording()));
+      throw problem(
+          key, "has %s, but must be %s".formatted(shown(value.toString()), rule.wording()));
     }
     return value.getAsString();
   }

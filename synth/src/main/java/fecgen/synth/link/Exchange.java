@@ -3,6 +3,7 @@ package fecgen.synth.link;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Gets a reply to a request, repeating the request when either is lost or garbled. */
 final class Exchange {
@@ -29,9 +30,16 @@ final class Exchange {
     return repeats;
   }
 
-  /** Returns the reply's payload. {@code work} is the longest the board may pause. */
-  byte[] ask(int command, byte[] payload, int longestReply, Duration work) {
+  /**
+   * Returns the reply's payload. {@code work} is the longest the board may pause.
+   *
+   * <p>The CRC cannot see zeros that are added to a frame's end or lost from it. So a reply that is
+   * not {@code whole} is asked for again, and is returned only if no better one comes.
+   */
+  byte[] ask(
+      int command, byte[] payload, int longestReply, Duration work, Predicate<byte[]> whole) {
     bytesHeard = 0;
+    byte[] doubtful = null;
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       // A new tag each time, so that a late reply is never taken for the current one.
       byte header = (byte) ((++tag << COMMAND_BITS) | command);
@@ -42,10 +50,14 @@ final class Exchange {
       line.write(frame);
       line.allow(work.plus(timeOf(frame.length + Frames.longest(longestReply + 1) + SPARE_BYTES)));
       Optional<byte[]> reply = await(header);
-      if (reply.isPresent()) {
+      if (reply.isPresent() && whole.test(reply.get())) {
         repeats += attempt;
         return reply.get();
       }
+      doubtful = reply.orElse(doubtful);
+    }
+    if (doubtful != null) {
+      return doubtful;
     }
     throw new BoardFault(
         bytesHeard == 0

@@ -11,6 +11,9 @@ final class Frames {
   private static final int FLIP = 0x20;
   private static final int CRC_BYTES = 2;
 
+  /** More than the longest word takes. A line that babbles must not fill the memory. */
+  static final int LONGEST_BODY = 1 << 22;
+
   private final ByteArrayOutputStream heard = new ByteArrayOutputStream();
   private boolean escaped;
 
@@ -39,7 +42,7 @@ final class Frames {
 
   /** Takes the next byte from the line, and returns the body of an intact frame that it ends. */
   Optional<byte[]> accept(byte value) {
-    if (value != FLAG && value != ESCAPE) {
+    if (value != FLAG && value != ESCAPE && heard.size() <= LONGEST_BODY + CRC_BYTES) {
       heard.write(escaped ? value ^ FLIP : value);
     }
     escaped = value == ESCAPE;
@@ -48,7 +51,7 @@ final class Frames {
     }
     byte[] frame = heard.toByteArray();
     heard.reset();
-    return frame.length > CRC_BYTES && crc(frame) == 0
+    return frame.length > CRC_BYTES && frame.length <= LONGEST_BODY + CRC_BYTES && crc(frame) == 0
         ? Optional.of(Arrays.copyOf(frame, frame.length - CRC_BYTES))
         : Optional.empty();
   }

@@ -31,6 +31,11 @@ public record Identity(int checksum, String text) {
         (int) crc.getValue(), fits ? text : text.substring(0, LONGEST_TEXT - CUT.length()) + CUT);
   }
 
+  /** Whether the text is that of the checksum, as far as one can tell. */
+  boolean isWhole() {
+    return (text.length() == LONGEST_TEXT && text.endsWith(CUT)) || equals(of(List.of(text)));
+  }
+
   @Override
   public String toString() {
     return text.endsWith(CUT) ? "%s (checksum %08x)".formatted(text, checksum) : text;

@@ -52,7 +52,11 @@ public final class RemoteCore {
     ByteBuffer reply =
         ByteBuffer.wrap(
             exchange.ask(
-                IDENTIFY, new byte[0], GREETING_BYTES + Identity.LONGEST_TEXT, Duration.ZERO));
+                IDENTIFY,
+                new byte[0],
+                GREETING_BYTES + Identity.LONGEST_TEXT,
+                Duration.ZERO,
+                RemoteCore::isWholeGreeting));
     if (!reply.hasRemaining()) {
       throw new BoardFault(
           "the line only echoes what it is sent. Its TX may be wired to its RX, or another design is loaded.");
@@ -69,7 +73,16 @@ public final class RemoteCore {
           case 1 -> Verdict.PASSED;
           default -> Verdict.FAILED;
         };
-    return new Greeting(new Identity(reply.getInt(), US_ASCII.decode(reply).toString()), verdict);
+    return new Greeting(identityIn(reply.array()), verdict);
+  }
+
+  private static boolean isWholeGreeting(byte[] reply) {
+    return reply.length >= GREETING_BYTES && identityIn(reply).isWhole();
+  }
+
+  private static Identity identityIn(byte[] greeting) {
+    ByteBuffer rest = ByteBuffer.wrap(greeting).position(GREETING_BYTES - Integer.BYTES);
+    return new Identity(rest.getInt(), US_ASCII.decode(rest).toString());
   }
 
   public Answer encode(int[] message) {
@@ -93,7 +106,9 @@ public final class RemoteCore {
     }
     int length = side.symbolsOut() * format.bytesOut() + STATUS_BYTES;
     Duration work = Duration.ofSeconds(2L * (entries.length + side.latency())).dividedBy(clockHz);
-    ByteBuffer reply = ByteBuffer.wrap(exchange.ask(command, request.array(), length, work));
+    ByteBuffer reply =
+        ByteBuffer.wrap(
+            exchange.ask(command, request.array(), length, work, body -> body.length == length));
     if (reply.limit() != length) {
       throw new BoardFault(
           "%s answered with %d bytes, but a word and its status take %d."
