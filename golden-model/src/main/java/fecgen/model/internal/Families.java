@@ -6,6 +6,8 @@ import fecgen.model.Received;
 import fecgen.model.internal.bch.BchFamily;
 import fecgen.model.internal.curve.GarciaStichtenothFamily;
 import fecgen.model.internal.curve.HermitianFamily;
+import fecgen.model.internal.hamming.HammingFamily;
+import fecgen.model.internal.repetition.RepetitionFamily;
 import fecgen.model.internal.rs.RsFamily;
 import java.util.List;
 import java.util.Random;
@@ -14,8 +16,12 @@ import java.util.Random;
 public final class Families {
   private static final List<Family<?>> ALL =
       List.of(
-          // One line a family.
-          new RsFamily(), new BchFamily(), new HermitianFamily(), new GarciaStichtenothFamily());
+          new RsFamily(),
+          new RepetitionFamily(),
+          new HammingFamily(),
+          new BchFamily(),
+          new HermitianFamily(),
+          new GarciaStichtenothFamily());
 
   private Families() {}
 

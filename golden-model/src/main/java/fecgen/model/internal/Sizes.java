@@ -1,0 +1,22 @@
+package fecgen.model.internal;
+
+import fecgen.model.InvalidInputException;
+
+/** The limits on n and k that all families share. */
+public final class Sizes {
+  public static final int LONGEST = 65_537;
+
+  private Sizes() {}
+
+  /** Refuses unless 1 ≤ k &lt; n ≤ the limit. */
+  public static void require(int n, int k) {
+    if (n > LONGEST) {
+      throw new InvalidInputException(
+          "n = %s, but the limit is %s. Choose a shorter code.".formatted(n, LONGEST));
+    }
+    if (k < 1 || k >= n) {
+      throw new InvalidInputException(
+          "n = %s and k = %s, but a code needs 1 <= k < n. Try --n 4 --k 1.".formatted(n, k));
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package fecgen.model.internal.repetition;
+
+import fecgen.model.InvalidInputException;
+import fecgen.model.Received;
+import fecgen.model.internal.CodeFacts;
+import fecgen.model.internal.CodeFacts.Fact;
+import fecgen.model.internal.CodeFlags;
+import fecgen.model.internal.CodeOptions;
+import fecgen.model.internal.Family;
+import fecgen.model.internal.Sizes;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Repetition codes. */
+public final class RepetitionFamily implements Family<Repetition> {
+  @Override
+  public String name() {
+    return "repetition";
+  }
+
+  @Override
+  public String title() {
+    return "Repetition";
+  }
+
+  @Override
+  public Class<Repetition> type() {
+    return Repetition.class;
+  }
+
+  @Override
+  public List<String> options() {
+    return List.of();
+  }
+
+  @Override
+  public Repetition read(CodeOptions options) {
+    options.require(List.of("--n", "--k", "--q"), "--code repetition --n 3 --k 1 --q 2");
+    int n = options.required("--n");
+    int k = options.required("--k");
+    Sizes.require(n, k);
+    if (n % k != 0) {
+      throw new InvalidInputException(
+          "a repetition code sends each symbol n/k times, but k = %s does not divide n = %s. Try %s."
+              .formatted(k, n, nearest(n, k)));
+    }
+    return new Repetition(options.field(), k, n / k);
+  }
+
+  private static String nearest(int n, int k) {
+    String lengths =
+        IntStream.of(n / k * k, n / k * k + k)
+            .filter(length -> length > k && length <= Sizes.LONGEST)
+            .mapToObj(length -> "--n " + length)
+            .collect(Collectors.joining(" or "));
+    return lengths.isEmpty() ? "--n %s --k %s".formatted(n / 2 * 2, n / 2) : lengths;
+  }
+
+  @Override
+  public List<String> flags(Repetition code) {
+    return CodeFlags.sizeOf(code).words();
+  }
+
+  @Override
+  public List<Fact> facts(Repetition code) {
+    return List.of(CodeFacts.plain("copies", code.copies(), "Copies of each symbol"));
+  }
+
+  @Override
+  public int[] attempt(Repetition code, Received received, boolean whole, boolean cutShort) {
+    int[] votes = code.votes(received);
+    return whole ? code.encode(votes) : votes;
+  }
+
+  @Override
+  public long work(Repetition code) {
+    return 4L * code.length();
+  }
+}
