@@ -92,6 +92,9 @@ public final class FieldUnits {
   /** A bus of constants, the first rightmost. */
   public String literals(List<Integer> elements) {
     int count = elements.size();
+    if (field.order() == 2 && count > 1) {
+      return Syntax.bits(elements);
+    }
     String list =
         Syntax.upTo(count).stream()
             .map(i -> literal(elements.get(count - 1 - i)))

@@ -131,13 +131,10 @@ public record Blocks(Pipeline pipeline) {
     int wait = time - 1 - data.time();
     int occupancy = wait / word.beats() * kept + Math.min(wait % word.beats(), kept) + 1;
     Block block =
-        pipeline
-            .add("buffer", "stream/buffer", "Keep the word while it is decoded.")
-            .resets()
+        addQueue("buffer", "Keep the word while it is decoded.", occupancy)
+            .with("duty", "keeps received symbols until they can be corrected.")
             .with("word", word)
             .with("kept", kept)
-            .with("occupancy", occupancy)
-            .with("depth", 1 << Syntax.bitsFor(occupancy - 1))
             .at(data.time())
             .in("write", messageOnly ? in.inMessage() : in.valid());
     if (erased != null) {
@@ -146,5 +143,60 @@ public record Blocks(Pipeline pipeline) {
     block.in("data", data).at(time - 1).in("read", messageOnly ? out.inMessage() : out.valid());
     Signal flags = block.out("erased", word.lanes(), 1);
     return new Stored(block.out("data", data.width(), 1), flags);
+  }
+
+  /**
+   * A queue of beats. The result is the oldest entry as it was at {@code time}, when {@code read}
+   * may drop it. The caller's schedule must leave at most {@code occupancy} entries waiting.
+   */
+  public Signal queue(
+      String name, String contents, Value write, Signal data, Value read, int time, int occupancy) {
+    return addQueue(name, "Keep " + contents, occupancy)
+        .with("duty", "keeps " + contents)
+        .at(data.time())
+        .in("write", write)
+        .in("data", data)
+        .at(time)
+        .in("read", read)
+        .result("data", data.width(), 1);
+  }
+
+  private Block addQueue(String name, String purpose, int occupancy) {
+    return pipeline
+        .add(name, "stream/buffer", purpose)
+        .resets()
+        .with("occupancy", occupancy)
+        .with("depth", 1 << Syntax.bitsFor(occupancy - 1));
+  }
+
+  /**
+   * The exact rule, for one lane: a word is good if its candidate codeword has 2e + s below {@code
+   * distance}. {@code cut} is read with the last beat, and the status follows that by two moves.
+   */
+  public Status verdict(
+      Framing framing,
+      Signal received,
+      @Nullable Signal erased,
+      Signal candidate,
+      Signal cut,
+      int distance) {
+    int time = Math.max(received.time(), candidate.time());
+    int errorBits = Syntax.bitsFor((distance - 1) / 2);
+    Block block =
+        pipeline
+            .add("verdict", "stream/verdict", "Accept the candidate if it is within reach.")
+            .resets()
+            .with("distance", distance)
+            .with("erasures", erased != null)
+            .with("errorBits", errorBits)
+            .at(time)
+            .in("valid", framing.valid())
+            .in("last", framing.last())
+            .in("received", received);
+    if (erased != null) {
+      block.in("erased", erased);
+    }
+    block.in("candidate", candidate).at(time + framing.word().beats() - 1).in("cut", cut);
+    return new Status(block.out("failed", 1, 2), block.out("errors", errorBits, 2));
   }
 }

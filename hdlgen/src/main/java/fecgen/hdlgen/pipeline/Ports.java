@@ -69,7 +69,8 @@ public final class Ports {
   public void output(Framing framing, Signal elements, Status status, boolean dropsChecks) {
     WordShape word = framing.word();
     Signal data = export(elements);
-    int time = Math.max(data.time(), framing.time());
+    int statusDue = status.failed().time() - (word.beats() - 1);
+    int time = Math.max(Math.max(data.time(), framing.time()), statusDue);
     int symbols = dropsChecks ? word.dimension() : word.length();
     int errorBits = status.errors().width();
     Block packer =

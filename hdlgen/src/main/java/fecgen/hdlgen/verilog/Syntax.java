@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 
 /** Small pieces of Verilog. Templates know it as $v. */
 public final class Syntax {
+  private static final int LONGEST_BINARY_LITERAL = 24;
+
   /** The bits that hold every value up to {@code largest}; at least one. */
   public static int bitsFor(int largest) {
     return Math.max(1, Integer.SIZE - Integer.numberOfLeadingZeros(largest));
@@ -39,6 +41,18 @@ public final class Syntax {
   public static String hex(int width, int value) {
     String digits = Integer.toHexString(value);
     return width + "'h" + "0".repeat(ceilDiv(width, 4) - digits.length()) + digits;
+  }
+
+  /** A literal of these bits, the first rightmost: in binary, or in hexadecimal if it is long. */
+  public static String bits(List<Integer> bits) {
+    BigInteger value = BigInteger.ZERO;
+    for (int i = 0; i < bits.size(); i++) {
+      value = bits.get(i) == 0 ? value : value.setBit(i);
+    }
+    boolean binary = bits.size() <= LONGEST_BINARY_LITERAL;
+    String digits = value.toString(binary ? 2 : 16);
+    int places = binary ? bits.size() : ceilDiv(bits.size(), 4);
+    return bits.size() + (binary ? "'b" : "'h") + "0".repeat(places - digits.length()) + digits;
   }
 
   public static String bit(boolean value) {
