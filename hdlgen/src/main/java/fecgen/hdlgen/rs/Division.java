@@ -51,6 +51,18 @@ public final class Division {
     }
   }
 
+  /** For a code whose words are the multiples of this monic polynomial. */
+  public Division(Field field, Polynomial generator) {
+    this.field = field;
+    checks = generator.degree();
+    extended = false;
+    scale = List.of();
+    extensionRoot = 0;
+    for (int power = checks - 1; power >= 0; power--) {
+      feedback.add(generator.coefficient(power));
+    }
+  }
+
   /** What each symbol must be multiplied by first; empty if nothing. */
   List<Integer> scale() {
     return scale;

@@ -19,7 +19,7 @@ public final class PointSet {
   private final int[] weights;
   private final int ratio;
 
-  PointSet(ReedSolomon code) {
+  public PointSet(ReedSolomon code) {
     this.code = code;
     Field field = code.field();
     points = code.points().clone();

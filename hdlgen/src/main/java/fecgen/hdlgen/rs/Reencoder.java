@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Works out the check symbols that go with a word's first k symbols. */
-final class Reencoder {
+public final class Reencoder {
   private static final String RESIDUALS =
       "Find the residuals: the check symbols, less those that the message calls for.";
 
@@ -19,7 +19,7 @@ final class Reencoder {
   private final @Nullable Division division;
   private final List<Integer> scale;
 
-  Reencoder(Pipeline pipeline, PointSet points) {
+  public Reencoder(Pipeline pipeline, PointSet points) {
     this.pipeline = pipeline;
     this.blocks = new Blocks(pipeline);
     this.points = points;

@@ -16,15 +16,26 @@ import java.util.List;
  * A solution, evaluated at each point of the word. Where {@code root} is high, the correction is
  * weight * numerator / slope.
  */
-record RootSearch(
+public record RootSearch(
     Framing framing, Signal root, Signal slope, Signal numerator, List<Integer> weights) {
   private static final String LOCATOR = "Look for the roots of E.";
   private static final String NUMERATOR = "Evaluate N.";
 
-  static RootSearch of(Pipeline pipeline, PointSet points, WordShape word, Solution solution) {
+  public static RootSearch of(
+      Pipeline pipeline, PointSet points, WordShape word, Solution solution) {
     return points.isGeometric()
         ? stepping(pipeline, points, word, solution)
         : horner(pipeline, points, word, solution);
+  }
+
+  /** What to add to each message symbol that is at a root. */
+  public Signal errorValues(Pipeline pipeline) {
+    Blocks blocks = new Blocks(pipeline);
+    Signal inverse = blocks.reciprocal("inverse", "Invert the slope of E.", slope);
+    Signal weighted =
+        blocks.scaled(
+            "weighted_numerator", "each position's weight K.", weights, framing, numerator);
+    return blocks.product("error_value", "At a root, K * N / E'.", weighted, inverse);
   }
 
   private static RootSearch stepping(

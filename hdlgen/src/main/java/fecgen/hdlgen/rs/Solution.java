@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param scale coefficient i comes multiplied by this to the power i
  * @param turns set if the numerator's coefficients come a few at a time
  */
-record Solution(
+public record Solution(
     Signal finishing,
     Signal locator,
     Signal numerator,
@@ -22,7 +22,7 @@ record Solution(
     int degree,
     int scale,
     @Nullable Turns turns) {
-  record Turns(Signal loading, Signal ready) {}
+  public record Turns(Signal loading, Signal ready) {}
 
   /** Declares a solver's outputs; the latencies count from its start. */
   static Solution of(

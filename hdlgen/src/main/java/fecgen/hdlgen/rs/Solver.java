@@ -12,7 +12,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Connects a Berlekamp-Welch solver, which turns residuals into two polynomials. */
-record Solver(Pipeline pipeline, PointSet points, Reencoder reencoder, SolverPlan plan) {
+public record Solver(Pipeline pipeline, PointSet points, Reencoder reencoder, SolverPlan plan) {
   private static final String PURPOSE =
       "Find the locator E, which is 0 at each wrong symbol, and the numerator N.";
 
@@ -21,8 +21,11 @@ record Solver(Pipeline pipeline, PointSet points, Reencoder reencoder, SolverPla
 
   private record Erasures(Signal push, Signal points, Signal idle, Signal overflow) {}
 
-  /** {@code cut} comes with the last beat, and fails the word. */
-  Solution solve(Framing framing, Signal data, @Nullable Signal erased, Signal cut) {
+  /**
+   * {@code cut} comes with the last beat, and fails the word. With no erasures, the word may lack
+   * leading zeros.
+   */
+  public Solution solve(Framing framing, Signal data, @Nullable Signal erased, Signal cut) {
     // At a step a move, the streaming solver is both the smaller and the quicker.
     boolean streams =
         plan.fold() == 1
@@ -42,18 +45,17 @@ record Solver(Pipeline pipeline, PointSet points, Reencoder reencoder, SolverPla
             : reencoder.parallelResiduals(framing, data);
     Erasures erasures = erased == null ? null : list(framing, erased, residual.time() - 1);
     String template = plan.copies() > 1 ? "solver/bank" : "solver/folded";
-    WordShape word = framing.word();
+    int k = points.code().dimension();
+    int n = points.code().length();
     List<Integer> discrepancies =
-        Syntax.between(word.dimension(), word.length()).stream()
-            .map(j -> pipeline.field().negate(weight(j)))
-            .toList();
+        Syntax.between(k, n).stream().map(j -> pipeline.field().negate(weight(j))).toList();
     Block solver =
         started(template, framing, residual, serial)
             .with("points", points)
-            .with("checkPoints", points.given(word.dimension(), word.length()))
-            .with("firstExponent", word.dimension() - plan.erasureSteps())
+            .with("checkPoints", points.given(k, n))
+            .with("firstExponent", k - plan.erasureSteps())
             .with("first", new FirstSlots(plan, discrepancies));
-    boolean canOverflow = plan.erasureSteps() < word.dimension();
+    boolean canOverflow = plan.erasureSteps() < k;
     solver.in("hopeless", erasures != null && canOverflow ? cut.or(erasures.overflow()) : cut);
     if (erasures != null) {
       if (plan.queuesErasures()) {
@@ -73,9 +75,10 @@ record Solver(Pipeline pipeline, PointSet points, Reencoder reencoder, SolverPla
   private Solution streaming(Framing framing, Signal data, Signal cut) {
     Field field = pipeline.field();
     WordShape word = framing.word();
+    int n = points.code().length();
     List<Integer> factors =
         Syntax.upTo(word.length()).stream()
-            .map(j -> j < word.dimension() ? 0 : field.inverse(weight(j)))
+            .map(j -> j < word.dimension() ? 0 : field.inverse(weight(n - word.length() + j)))
             .toList();
     Signal residual = reencoder.serialResiduals(framing, data);
     Signal ratio =
@@ -86,7 +89,7 @@ record Solver(Pipeline pipeline, PointSet points, Reencoder reencoder, SolverPla
             .with("forms", new StreamingForms(field, points.ratio(), plan.degree()))
             .in("hopeless", cut);
     return Solution.of(pipeline, solver, plan, STREAMING_LATENCY, STREAMING_LATENCY)
-        .scaledBy(field.power(points.ratio(), word.length() + StreamingForms.AHEAD));
+        .scaledBy(field.power(points.ratio(), n + StreamingForms.AHEAD));
   }
 
   /** A solver that has its residuals, timed at its start. */

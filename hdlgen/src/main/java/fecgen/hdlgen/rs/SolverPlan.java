@@ -25,7 +25,7 @@ public record SolverPlan(WordShape word, int erasureSteps, int lanes, int fold, 
   private static final int FEWEST_ERASURES_IN_RAM = 6;
 
   /** The fewest lanes that keep line rate, as deeply pipelined as time allows. */
-  static SolverPlan smallest(WordShape word, boolean erasures) {
+  public static SolverPlan smallest(WordShape word, boolean erasures) {
     SolverPlan quickest = quickest(word, erasures);
     for (int lanes = 1; lanes < quickest.lanes; lanes++) {
       int needed = ceilDiv(quickest.lanes, lanes);
@@ -40,7 +40,7 @@ public record SolverPlan(WordShape word, int erasureSteps, int lanes, int fold, 
   }
 
   /** One step a move. */
-  static SolverPlan quickest(WordShape word, boolean erasures) {
+  public static SolverPlan quickest(WordShape word, boolean erasures) {
     int erasureSteps = erasures ? Math.min(word.dimension(), word.checks()) : 0;
     int copies = ceilDiv(word.checks() + erasureSteps, word.beats());
     SolverPlan plan = new SolverPlan(word, erasureSteps, 1, 1, copies);
@@ -195,6 +195,15 @@ public record SolverPlan(WordShape word, int erasureSteps, int lanes, int fold, 
 
   public List<Integer> resultLanes() {
     return Syntax.between(resultRows() > 1 ? 0 : 1, Math.min(lanes, coefficients() + 1));
+  }
+
+  /** Those of them in which a coefficient of E passes. */
+  public List<Integer> locatorLanes() {
+    return Syntax.upTo(degree() + 1).stream()
+        .map(i -> slot(2 * i + 1).lane())
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   /** The highest coefficient first. */

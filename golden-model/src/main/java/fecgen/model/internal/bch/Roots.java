@@ -47,6 +47,15 @@ public record Roots(int q, Field field, int first, int step) {
     return distances;
   }
 
+  /** The check symbols of the strongest code whose designed distance is at most this. */
+  public int checksUpTo(int distance) {
+    return distanceByChecks(period()).entrySet().stream()
+        .filter(code -> code.getValue() <= distance)
+        .mapToInt(code -> code.getKey())
+        .max()
+        .orElseThrow();
+  }
+
   /** The roots of each minimal polynomial that a run of {@code count} roots calls for. */
   List<int[]> conjugates(int count) {
     List<int[]> classes = new ArrayList<>();
