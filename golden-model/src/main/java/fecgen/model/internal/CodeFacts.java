@@ -26,7 +26,7 @@ public record CodeFacts(String title, List<Fact> facts) {
    * One line of a table, or one member of a JSON object.
    *
    * @param key its name for programs
-   * @param value for programs: a String, a Number or a List of Integers
+   * @param value for programs: a String, a Number, a Boolean or a List of Integers
    * @param label its name for people
    * @param text the value for people
    */
@@ -50,7 +50,7 @@ public record CodeFacts(String title, List<Fact> facts) {
     }
     usual.add(interleave(code, layers.interleave()));
     usual.addAll(strength(base, layers.interleave() > 1 ? " in each codeword" : ""));
-    usual.addAll(bounds(base));
+    usual.addAll(BoundFacts.of(base));
 
     Map<String, Fact> facts = new LinkedHashMap<>();
     Stream.of(
@@ -130,38 +130,11 @@ public record CodeFacts(String title, List<Fact> facts) {
             String.format(Locale.ROOT, "%.3g for a codeword with far too many errors", chance)));
   }
 
-  private static List<Fact> bounds(Code code) {
-    Bounds bounds = Bounds.of(code);
-    int singleton = bounds.singletonDimension();
-    double hamming = bounds.hammingDimension();
-    return List.of(
-        new Fact(
-            "singleton_bound",
-            singleton,
-            "Singleton bound",
-            "k <= n - d + 1 = " + singleton + (singleton == code.dimension() ? ", met (MDS)" : "")),
-        new Fact(
-            "singleton_rate_bound",
-            bounds.singletonRate(),
-            "Singleton bound, asymptotic",
-            "rate <= 1 - d/n = " + decimal(bounds.singletonRate()) + " as n grows"),
-        new Fact(
-            "hamming_bound",
-            hamming,
-            "Hamming bound",
-            "k <= n - log_q(words within t of a codeword) = " + decimal(hamming)),
-        new Fact(
-            "hamming_rate_bound",
-            bounds.hammingRate(),
-            "Hamming bound, entropy form",
-            "rate <= 1 - H_q(d/2n) = " + decimal(bounds.hammingRate()) + " as n grows"));
-  }
-
   public static Fact plain(String key, Object value, String label) {
     return new Fact(key, value, label, value.toString());
   }
 
-  private static String decimal(double value) {
+  static String decimal(double value) {
     return String.format(Locale.ROOT, value > 0 && value < 0.001 ? "%.2e" : "%.4f", value);
   }
 

@@ -27,21 +27,23 @@ public final class LinearSystem {
         return Optional.of(withFreeUnknown(field, rows, column, unknowns));
       }
       rows.add(column, rows.remove(pivot));
-      eliminate(field, rows, column);
+      eliminate(field, rows, column, column);
     }
     return Optional.empty();
   }
 
-  /** Makes a column that of the identity matrix, given a nonzero entry on the diagonal. */
-  private static void eliminate(Field field, List<int[]> rows, int column) {
-    int[] pivot = rows.get(column);
+  /**
+   * Leaves a 1 in the pivot row and 0 in the rest of the column, where that row's entries begin.
+   */
+  static void eliminate(Field field, List<int[]> rows, int pivotRow, int column) {
+    int[] pivot = rows.get(pivotRow);
     int inverse = field.inverse(pivot[column]);
     for (int j = column; j < pivot.length; j++) {
       pivot[j] = field.multiply(pivot[j], inverse);
     }
     for (int i = 0; i < rows.size(); i++) {
       int[] row = rows.get(i);
-      int factor = i == column ? 0 : row[column];
+      int factor = i == pivotRow ? 0 : row[column];
       for (int j = column; factor != 0 && j < row.length; j++) {
         row[j] = field.subtract(row[j], field.multiply(factor, pivot[j]));
       }

@@ -2,8 +2,14 @@ package fecgen.model.internal.channel;
 
 import fecgen.model.Code;
 import fecgen.model.internal.Layers;
+import fecgen.model.internal.Spectrum;
+import java.math.BigInteger;
 
-/** The exact error rates of a Reed-Solomon code, miscorrections included. */
+/**
+ * A code's error rates under the exact rule, miscorrections included. The word error rate is exact.
+ * So is the symbol error rate, unless the code is neither MDS nor small enough to list: then its
+ * weights are taken to be those of a random code.
+ */
 public final class ClosedForm {
   /** At most about 1/t! of the overloaded words are miscorrected, so beyond this none matter. */
   private static final int MOST_ERRORS_WITH_MISCORRECTION = 12;
@@ -32,12 +38,18 @@ public final class ClosedForm {
     q = layers.base().field().order();
     d = layers.base().distance();
     t = radius;
-    miscorrects = unique && t <= MOST_ERRORS_WITH_MISCORRECTION;
     interleave = layers.interleave();
     binomial = new Binomial(n);
     logCodewords = new double[n + 1];
+    int checks = n - layers.base().dimension();
+    boolean mds = d == checks + 1;
+    Spectrum spectrum = Spectrum.of(layers.base()).orElse(null);
+    miscorrects = unique && (t <= MOST_ERRORS_WITH_MISCORRECTION || spectrum != null);
     for (int w = d; w <= n; w++) {
-      logCodewords[w] = logCodewordsOfWeight(w);
+      logCodewords[w] =
+          spectrum != null
+              ? log(spectrum.counts().get(w))
+              : mds ? logCodewordsOfWeight(w) : logRandomCodewords(w, checks);
     }
   }
 
@@ -94,6 +106,9 @@ public final class ClosedForm {
       if (w - t > n * p && binomial.logChance(n, w - t, p) < negligible) {
         break;
       }
+      if (logCodewords[w] == Double.NEGATIVE_INFINITY) {
+        continue;
+      }
       double outsideChance = 0;
       double outsideMisses = 0;
       for (int inside = Math.min(t, w); inside >= 0; inside--) {
@@ -107,6 +122,15 @@ public final class ClosedForm {
       }
     }
     return new Miscorrection(chance, addedErrors);
+  }
+
+  private static double log(BigInteger count) {
+    int dropped = Math.max(0, count.bitLength() - Long.SIZE);
+    return Math.log(count.shiftRight(dropped).doubleValue()) + dropped * Math.log(2);
+  }
+
+  private double logRandomCodewords(int w, int checks) {
+    return binomial.logChoose(n, w) + w * Math.log(q - 1.0) - checks * Math.log(q);
   }
 
   /** An MDS code has C(n,w) (q-1) q^(w-d) Σ_j C(w-1,j) (-1/q)^j, with j from 0 to w-d. */

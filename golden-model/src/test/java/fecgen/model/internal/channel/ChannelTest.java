@@ -30,7 +30,11 @@ class ChannelTest {
         "--n 5 --k 1 --q 8",
         "--n 6 --k 2 --q 7 --form evaluation",
         "--n 4 --k 2 --q 4 --interleave 2",
-        "--n 3 --k 1 --q 3 --interleave 3"
+        "--n 3 --k 1 --q 3 --interleave 3",
+        "--code hamming --n 7 --k 4 --q 2",
+        "--code hamming --n 7 --k 4 --q 3",
+        "--code repetition --n 9 --k 3 --q 2",
+        "--code bch --n 15 --k 5 --q 2"
       })
   void closedFormEqualsTheSumOverEveryErrorPattern(String options) {
     Code code = code(options);
