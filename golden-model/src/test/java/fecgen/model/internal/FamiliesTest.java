@@ -1,0 +1,64 @@
+package fecgen.model.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import fecgen.model.InvalidInputException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FamiliesTest {
+  private static final Pattern ADVICE = Pattern.compile("Try (--[nkq] .*)\\.$");
+
+  /** Advice may mend one fault at a time, but following it must end at a code. */
+  @ParameterizedTest
+  @ValueSource(strings = {"repetition", "hamming"})
+  void refusalsOfferParametersThatWork(String family) {
+    int refused = 0;
+    for (int q : new int[] {2, 3, 4}) {
+      for (int n = 0; n <= 20; n++) {
+        for (int k = 0; k <= n + 1; k++) {
+          CodeOptions options =
+              CodeOptions.parse("--code %s --n %s --k %s --q %s".formatted(family, n, k, q));
+          refused += follow(options, 2);
+        }
+      }
+    }
+    assertThat(refused).isGreaterThan(100);
+  }
+
+  private static int follow(CodeOptions options, int steps) {
+    try {
+      options.toCode();
+      return 0;
+    } catch (InvalidInputException e) {
+      Matcher advice = ADVICE.matcher(e.getMessage());
+      assertThat(advice.find() && steps > 0).as("%s: %s", options, e.getMessage()).isTrue();
+      for (String choice : advice.group(1).split(" or ", -1)) {
+        follow(options.overriddenBy(CodeOptions.parse(choice)), steps - 1);
+      }
+      return 1;
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("fecgen.model.internal.Families#names")
+  void anOptionThatAFamilyLacksIsRefusedByName(String family) {
+    String option = family.equals("concatenated") ? "--points" : "--inner";
+    assertThatThrownBy(() -> CodeOptions.NONE.with("--code", family).with(option, "1").toCode())
+        .hasMessage(option + " does not apply to --code " + family + ". Leave it out.");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"repetition --k 1 --q 2", "hamming --k 65535 --q 65537"})
+  void theLengthHasALimit(String code) {
+    assertThatCode(() -> CodeOptions.parse("--n 65537 --code " + code).toCode())
+        .doesNotThrowAnyException();
+    assertThatThrownBy(() -> CodeOptions.parse("--n 65538 --code " + code).toCode())
+        .hasMessageContaining("65537");
+  }
+}
