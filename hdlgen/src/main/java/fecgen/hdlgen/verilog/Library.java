@@ -68,5 +68,14 @@ public final class Library {
     public String add(String suffix, String template) {
       return Library.this.add(parent + "_" + suffix, template, values);
     }
+
+    /**
+     * A submodule that every module which asks for this suffix shares. It also sees {@code more}.
+     */
+    public String shared(String suffix, String template, Map<String, ?> more) {
+      Map<String, Object> all = new HashMap<>(values);
+      all.putAll(more);
+      return Library.this.add(suffix, template, all);
+    }
   }
 }

@@ -1,0 +1,40 @@
+package fecgen.hdlgen.curve;
+
+import fecgen.hdlgen.CoreOptions;
+import fecgen.hdlgen.Designer;
+import fecgen.hdlgen.pipeline.Design;
+import fecgen.hdlgen.pipeline.Pipeline;
+import fecgen.model.internal.Layers;
+import fecgen.model.internal.curve.CurveCode;
+import java.util.List;
+
+/** The hardware for a code on any curve. The model's limits keep it within the hardware's. */
+abstract class CurveDesigner implements Designer {
+  private final String prefix;
+
+  CurveDesigner(String prefix) {
+    this.prefix = prefix;
+  }
+
+  @Override
+  public List<String> options() {
+    return List.of("--erasures");
+  }
+
+  @Override
+  public Design design(Layers layers, CoreOptions options) {
+    CurveCode code = (CurveCode) layers.base();
+    CurveLayout layout = new CurveLayout(code);
+    Pipeline encoder = new Pipeline(code.field(), 1);
+    Pipeline decoder = new Pipeline(code.field(), 1);
+    new CurveEncoder(new CurveBlocks(encoder, layout), code).build();
+    new CurveDecoder(new CurveBlocks(decoder, layout), code, options).build();
+    int q = code.field().order();
+    return new Design(
+        "%s_%s_%s_%s".formatted(prefix, code.length(), code.dimension(), q),
+        "%s (%s,%s) over GF(%s)"
+            .formatted(layers.family().title(), code.length(), code.dimension(), q),
+        encoder,
+        decoder);
+  }
+}
