@@ -7,6 +7,8 @@ import fecgen.model.internal.bch.BchFamily;
 import fecgen.model.internal.curve.GarciaStichtenothFamily;
 import fecgen.model.internal.curve.HermitianFamily;
 import fecgen.model.internal.hamming.HammingFamily;
+import fecgen.model.internal.muller.HadamardFamily;
+import fecgen.model.internal.muller.ReedMullerFamily;
 import fecgen.model.internal.repetition.RepetitionFamily;
 import fecgen.model.internal.rs.RsFamily;
 import java.util.List;
@@ -20,6 +22,8 @@ public final class Families {
           new RepetitionFamily(),
           new HammingFamily(),
           new BchFamily(),
+          new ReedMullerFamily(),
+          new HadamardFamily(),
           new HermitianFamily(),
           new GarciaStichtenothFamily());
 

@@ -1,0 +1,85 @@
+package fecgen.model.internal.muller;
+
+import static java.util.stream.Collectors.joining;
+
+import fecgen.model.InvalidInputException;
+import fecgen.model.Received;
+import fecgen.model.internal.CodeFacts.Fact;
+import fecgen.model.internal.CodeFlags;
+import fecgen.model.internal.CodeOptions;
+import fecgen.model.internal.Family;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Binary Hadamard codes. */
+public final class HadamardFamily implements Family<Hadamard> {
+  private static final int MOST_BITS = 16;
+
+  @Override
+  public String name() {
+    return "hadamard";
+  }
+
+  @Override
+  public String title() {
+    return "Hadamard";
+  }
+
+  @Override
+  public Class<Hadamard> type() {
+    return Hadamard.class;
+  }
+
+  @Override
+  public List<String> options() {
+    return List.of();
+  }
+
+  @Override
+  public Hadamard read(CodeOptions options) {
+    options.require(List.of("--n", "--k"), "--code hadamard --n 256 --k 8 --q 2");
+    int n = options.required("--n");
+    int k = options.required("--k");
+    int q = options.number("--q").orElse(2);
+    if (q != 2) {
+      throw new InvalidInputException(
+          "a Hadamard code is binary, but q = %s. Try --q 2, or --code reed-muller.".formatted(q));
+    }
+    if (k >= 1 && k <= MOST_BITS && n == 1 << k) {
+      return new Hadamard(k);
+    }
+    int bitsOfN = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(n, 1) - 1);
+    String nearest =
+        IntStream.of(bitsOfN, k)
+            .map(bits -> Math.max(1, Math.min(bits, MOST_BITS)))
+            .distinct()
+            .mapToObj(bits -> "--n " + (1 << bits) + " --k " + bits)
+            .collect(joining(" or "));
+    String cause =
+        n > 1 << MOST_BITS
+            ? "n = %s is past a Hadamard code's limit of %s".formatted(n, 1 << MOST_BITS)
+            : "a Hadamard code has n = 2^k and k >= 1, but n = %s and k = %s".formatted(n, k);
+    throw new InvalidInputException("%s. Try %s.".formatted(cause, nearest));
+  }
+
+  @Override
+  public List<String> flags(Hadamard code) {
+    return CodeFlags.sizeOf(code).words();
+  }
+
+  @Override
+  public List<Fact> facts(Hadamard code) {
+    return List.of();
+  }
+
+  /** The hardware knows the verdict before it sends anything, and blanks a failed word. */
+  @Override
+  public int[] attempt(Hadamard code, Received received, boolean whole, boolean cutShort) {
+    return new int[whole ? code.length() : code.dimension()];
+  }
+
+  @Override
+  public long work(Hadamard code) {
+    return 4L * code.length() * code.dimension();
+  }
+}

@@ -1,0 +1,71 @@
+package fecgen.model.internal.muller;
+
+import static java.util.stream.Collectors.joining;
+
+import fecgen.model.Received;
+import fecgen.model.internal.CodeFacts;
+import fecgen.model.internal.CodeFacts.Fact;
+import fecgen.model.internal.CodeFlags;
+import fecgen.model.internal.CodeOptions;
+import fecgen.model.internal.Family;
+import java.util.Arrays;
+import java.util.List;
+
+/** Reed-Muller codes of any order, over any field. */
+public final class ReedMullerFamily implements Family<ReedMuller> {
+  @Override
+  public String name() {
+    return "reed-muller";
+  }
+
+  @Override
+  public String title() {
+    return "Reed-Muller";
+  }
+
+  @Override
+  public Class<ReedMuller> type() {
+    return ReedMuller.class;
+  }
+
+  @Override
+  public List<String> options() {
+    return List.of("--field-poly");
+  }
+
+  @Override
+  public ReedMuller read(CodeOptions options) {
+    return ReedMullerOptions.toCode(options);
+  }
+
+  @Override
+  public List<String> flags(ReedMuller code) {
+    return CodeFlags.sizeOf(code).field(code.field()).words();
+  }
+
+  @Override
+  public List<Fact> facts(ReedMuller code) {
+    int[] terms = code.terms();
+    String names = Arrays.stream(terms).mapToObj(code.monomials()::name).collect(joining(", "));
+    return List.of(
+        CodeFacts.fieldPolynomial(code.field()),
+        CodeFacts.plain("variables", code.variables(), "Variables m"),
+        CodeFacts.plain("order", code.order(), "Order r"),
+        new Fact(
+            "monomials",
+            Arrays.stream(terms).boxed().toList(),
+            "Monomials",
+            CodeFacts.abridge(names, ", ")));
+  }
+
+  /** The hardware knows the verdict before it sends anything, and blanks a failed word. */
+  @Override
+  public int[] attempt(ReedMuller code, Received received, boolean whole, boolean cutShort) {
+    return new int[whole ? code.length() : code.dimension()];
+  }
+
+  @Override
+  public long work(ReedMuller code) {
+    return (long) code.length() * (code.isBinary() ? 8 * code.variables() : code.length());
+  }
+}
