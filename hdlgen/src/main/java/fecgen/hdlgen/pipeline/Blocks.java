@@ -126,10 +126,22 @@ public record Blocks(Pipeline pipeline) {
       boolean messageOnly,
       Framing out,
       int time) {
+    return buffer(in, data, erased, messageOnly, out, time, in.word().beats());
+  }
+
+  /** The same for words that start at least {@code pace} moves apart. */
+  public Stored buffer(
+      Framing in,
+      Signal data,
+      @Nullable Signal erased,
+      boolean messageOnly,
+      Framing out,
+      int time,
+      int pace) {
     WordShape word = in.word();
     int kept = messageOnly ? word.messageBeats() : word.beats();
     int wait = time - 1 - data.time();
-    int occupancy = wait / word.beats() * kept + Math.min(wait % word.beats(), kept) + 1;
+    int occupancy = wait / pace * kept + Math.min(wait % pace, kept) + 1;
     Block block =
         addQueue("buffer", "Keep the word while it is decoded.", occupancy)
             .with("duty", "keeps received symbols until they can be corrected.")

@@ -10,8 +10,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A codeword as it was received, and with its message symbols corrected. */
 record Correction(Framing framing, Signal received, Signal corrected, Status status) {
-  /** The word on its way into the decoder; {@code keepsChecks} if its check symbols go out. */
-  record Source(Framing framing, Signal data, @Nullable Signal erased, boolean keepsChecks) {}
+  /**
+   * The word on its way into the decoder.
+   *
+   * @param keepsChecks whether its check symbols go out
+   * @param pace the least moves from one word to the next
+   */
+  record Source(
+      Framing framing, Signal data, @Nullable Signal erased, boolean keepsChecks, int pace) {
+    Source(Framing framing, Signal data, @Nullable Signal erased, boolean keepsChecks) {
+      this(framing, data, erased, keepsChecks, framing.word().beats());
+    }
+  }
 
   static Correction of(Pipeline pipeline, PointSet points, Source source, Solution solution) {
     Blocks blocks = new Blocks(pipeline);
@@ -24,7 +34,13 @@ record Correction(Framing framing, Signal received, Signal corrected, Status sta
     boolean messageOnly = word.lanes() == 1 && !erasures && !source.keepsChecks();
     Blocks.Stored stored =
         blocks.buffer(
-            source.framing(), source.data(), source.erased(), messageOnly, framing, change.time());
+            source.framing(),
+            source.data(),
+            source.erased(),
+            messageOnly,
+            framing,
+            change.time(),
+            source.pace());
 
     Signal erased = erasures ? stored.erased() : null;
     RootCount count =

@@ -11,7 +11,7 @@ import java.util.List;
 
 /** The hardware for a Reed-Solomon code. */
 public final class RsDesigner implements Designer {
-  private static final int MOST_CHECKS = 512;
+  static final int MOST_CHECKS = 512;
   private static final int MOST_COEFFICIENTS = 1024;
   private static final int MOST_LANES = 64;
 

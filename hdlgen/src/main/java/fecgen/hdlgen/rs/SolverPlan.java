@@ -14,8 +14,10 @@ import java.util.List;
  * @param lanes the slots worked on at once
  * @param fold the moves that a step takes
  * @param copies the solvers that take words in turn
+ * @param pace the least moves from one word to the next
  */
-public record SolverPlan(WordShape word, int erasureSteps, int lanes, int fold, int copies) {
+public record SolverPlan(
+    WordShape word, int erasureSteps, int lanes, int fold, int copies, int pace) {
   /** Where a slot passes: in which lane, and in which move of a step. */
   public record Slot(int lane, int row) {}
 
@@ -26,7 +28,11 @@ public record SolverPlan(WordShape word, int erasureSteps, int lanes, int fold, 
 
   /** The fewest lanes that keep line rate, as deeply pipelined as time allows. */
   public static SolverPlan smallest(WordShape word, boolean erasures) {
-    SolverPlan quickest = quickest(word, erasures);
+    return smallest(word, erasures, word.beats());
+  }
+
+  static SolverPlan smallest(WordShape word, boolean erasures, int pace) {
+    SolverPlan quickest = quickest(word, erasures, pace);
     for (int lanes = 1; lanes < quickest.lanes; lanes++) {
       int needed = ceilDiv(quickest.lanes, lanes);
       for (int fold = Math.max(needed, FOLD_FOR_ALL_STAGES); fold >= needed; fold--) {
@@ -41,19 +47,23 @@ public record SolverPlan(WordShape word, int erasureSteps, int lanes, int fold, 
 
   /** One step a move. */
   public static SolverPlan quickest(WordShape word, boolean erasures) {
+    return quickest(word, erasures, word.beats());
+  }
+
+  static SolverPlan quickest(WordShape word, boolean erasures, int pace) {
     int erasureSteps = erasures ? Math.min(word.dimension(), word.checks()) : 0;
-    int copies = ceilDiv(word.checks() + erasureSteps, word.beats());
-    SolverPlan plan = new SolverPlan(word, erasureSteps, 1, 1, copies);
+    int copies = ceilDiv(word.checks() + erasureSteps, pace);
+    SolverPlan plan = new SolverPlan(word, erasureSteps, 1, 1, copies, pace);
     return plan.reshaped(plan.slots(), 1);
   }
 
   private SolverPlan reshaped(int newLanes, int newFold) {
-    return new SolverPlan(word, erasureSteps, newLanes, newFold, copies);
+    return new SolverPlan(word, erasureSteps, newLanes, newFold, copies, pace);
   }
 
   private boolean keepsLineRate() {
     int lastStep = Math.max(resultRows(), 1 + rankDelay());
-    return (steps() - 1) * fold + lastStep <= word.beats() * copies;
+    return (steps() - 1) * fold + lastStep <= pace * copies;
   }
 
   /** If so, a word's results are still to be read on the move that writes the next word's. */
@@ -154,7 +164,7 @@ public record SolverPlan(WordShape word, int erasureSteps, int lanes, int fold, 
   public boolean ringsInRam() {
     return ringLength(lanes - 1) >= SHORTEST_RING_IN_RAM
         && word.lanes() == 1
-        && fold <= word.dimension();
+        && fold <= pace - checks();
   }
 
   /** Where the rings are registers, those lanes whose p goes through RAM all the same. */
