@@ -44,6 +44,11 @@ public interface Family<C extends Code> {
     return whole ? received.symbols() : code.messageOf(received.symbols());
   }
 
+  /** What the decoder's count counts: wrong symbols, unless it has a rule of its own. */
+  default Reach reach(C code) {
+    return new Reach((code.distance() - 1) / 2, 1);
+  }
+
   /** Whether zeros in front of a message are zeros in front of its codeword. */
   default boolean shortens(C code) {
     return false;

@@ -7,6 +7,7 @@ import fecgen.model.Code;
 import fecgen.model.Decoding;
 import fecgen.model.Received;
 import fecgen.model.internal.Layers;
+import fecgen.model.internal.Reach;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,6 +31,10 @@ final class Trials {
   private final Core core;
   private final Code code;
   private final int depth;
+
+  /** The symbols in one error or erasure: more than 1 if the decoder counts blocks. */
+  private final int span;
+
   private final int checks;
   private final int radius;
   private final int words;
@@ -40,9 +45,12 @@ final class Trials {
   private Trials(Core core) {
     this.core = core;
     code = core.code();
-    depth = Layers.of(code).interleave();
-    checks = code.distance() - 1;
-    radius = checks / 2;
+    Layers layers = Layers.of(code);
+    depth = layers.interleave();
+    Reach reach = layers.family().reach(layers.base());
+    span = reach.span();
+    radius = reach.errors();
+    checks = span == 1 ? code.distance() - 1 : 2 * radius;
     int cost =
         Math.max(code.length(), core.list().isPresent() ? 0 : core.decoder().cyclesPerWord());
     words = Math.max(FEWEST_WORDS, Math.min(MOST_WORDS, SYMBOL_BUDGET / cost));
@@ -143,20 +151,23 @@ final class Trials {
         Packet.output(side, result));
   }
 
-  private static String outcome(Damaged word, Expected result) {
+  private String outcome(Damaged word, Expected result) {
     if (result.failed()) {
       return "fails";
     }
-    if (result.errors() != word.errors()) {
+    boolean whole = result.symbols().length == code.length();
+    if (!Arrays.equals(result.symbols(), whole ? word.sent() : code.messageOf(word.sent()))) {
       return "lands on another codeword";
     }
     return word.errors() + word.received().erasures() == 0 ? "passes" : "corrected";
   }
 
-  private record Damaged(Received received, int errors) {
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Damaged(int[] sent, Received received, int errors, int span) {
     String description() {
-      int erasures = received.erasures();
-      return count(errors, "error") + (erasures == 0 ? "" : ", " + count(erasures, "erasure"));
+      int erasures = received.erasures() / span;
+      return count(errors, span == 1 ? "error" : "inverted block")
+          + (erasures == 0 ? "" : ", " + count(erasures, span == 1 ? "erasure" : "erased block"));
     }
 
     private static String count(int number, String noun) {
@@ -180,17 +191,18 @@ final class Trials {
   /** A random word with this damage in each of its interleaved codewords. */
   private Damaged damaged(int errors, int erasures) {
     int q = code.field().order();
-    int[] symbols = code.encode(message());
+    int[] sent = code.encode(message());
+    int[] symbols = sent.clone();
     boolean[] erased = new boolean[symbols.length];
     for (int codeword = 0; codeword < depth; codeword++) {
-      int[] places = distinct(errors + erasures, symbols.length / depth);
-      for (int i = 0; i < places.length; i++) {
-        int position = places[i] * depth + codeword;
+      int[] places = distinct(errors + erasures, symbols.length / depth / span);
+      for (int i = 0; i < places.length * span; i++) {
+        int position = (places[i / span] * span + i % span) * depth + codeword;
         symbols[position] = code.field().add(symbols[position], 1 + random.nextInt(q - 1));
-        erased[position] = i >= errors;
+        erased[position] = i / span >= errors;
       }
     }
-    return new Damaged(Received.of(symbols, erased), errors * depth);
+    return new Damaged(sent, Received.of(symbols, erased), errors * depth, span);
   }
 
   private int[] message() {

@@ -2,6 +2,8 @@ package fecgen.synth.bitstream;
 
 import fecgen.hdlgen.Core;
 import fecgen.hdlgen.CoreOptions;
+import fecgen.model.internal.Layers;
+import fecgen.model.internal.Reach;
 
 /** The numbers of the test that a board runs by itself. */
 public record SelfTest(Core core) {
@@ -13,17 +15,28 @@ public record SelfTest(Core core) {
 
   /** The symbols spoilt in each word. */
   public int errors() {
-    return (core.code().distance() - 1) / 2;
+    return reach().errors() * reach().span();
+  }
+
+  /** The count that the decoder reports for them. */
+  public int reported() {
+    return reach().errors();
+  }
+
+  private Reach reach() {
+    Layers layers = Layers.of(core.code());
+    return layers.family().reach(layers.base());
   }
 
   /** The beats by which the damage moves from word to word, so as to cross all of the word. */
   public int stride() {
-    return Math.max(1, latestStart() / (WORDS - 1));
+    int span = reach().span();
+    return Math.max(1, latestStart() / span / (WORDS - 1)) * span;
   }
 
   /** The first damaged beat of the word after which the damage goes back to the start. */
   public int lastStart() {
-    return Math.min(WORDS - 1, latestStart()) * stride();
+    return Math.min(WORDS - 1, latestStart() / stride()) * stride();
   }
 
   private int latestStart() {
