@@ -4,7 +4,8 @@ package fecgen.model;
 public interface Decoder {
   /**
    * With s erasures, finds the one codeword that differs from the word in e unerased places with 2e
-   * + s &lt; d, and fails if there is none.
+   * + s &lt; d, and fails if there is none. The {@code hqc} presets alone have another rule: each
+   * block's nearest byte, then this rule for the outer code, counting bytes.
    *
    * @throws InvalidInputException if the length is wrong or an unerased symbol is outside the field
    */

@@ -4,6 +4,8 @@ import fecgen.model.Code;
 import fecgen.model.InvalidInputException;
 import fecgen.model.Received;
 import fecgen.model.internal.bch.BchFamily;
+import fecgen.model.internal.concatenated.ConcatenatedFamily;
+import fecgen.model.internal.concatenated.HqcFamily;
 import fecgen.model.internal.curve.GarciaStichtenothFamily;
 import fecgen.model.internal.curve.HermitianFamily;
 import fecgen.model.internal.hamming.HammingFamily;
@@ -25,7 +27,9 @@ public final class Families {
           new ReedMullerFamily(),
           new HadamardFamily(),
           new HermitianFamily(),
-          new GarciaStichtenothFamily());
+          new GarciaStichtenothFamily(),
+          new ConcatenatedFamily(),
+          new HqcFamily());
 
   private Families() {}
 

@@ -28,6 +28,10 @@ public record Preset(String name, String flags, List<String> fields, String desc
       }
     }
     CodeOptions own = CodeOptions.parse(flags).overriddenBy(chosenField(given));
+    if (own.has("--code")) {
+      requireUnchanged(own, given);
+      return given.overriddenBy(own);
+    }
     if (given.has("--q") && !given.number("--q").equals(own.number("--q"))) {
       own = own.without("--field-poly", "--generator");
     }
@@ -37,6 +41,22 @@ public record Preset(String name, String flags, List<String> fields, String desc
     return given.has("--points")
         ? own.without("--n").overriddenBy(given)
         : shortened(own, given).overriddenBy(given);
+  }
+
+  /** Only Reed-Solomon presets can be shortened or moved to another field. */
+  private void requireUnchanged(CodeOptions own, CodeOptions given) {
+    for (String option : List.of("--code", "--n", "--k", "--q")) {
+      boolean differs =
+          option.equals("--code")
+              ? given.text(option).map(Families::named).stream()
+                  .anyMatch(family -> !own.text(option).equals(Optional.of(family.name())))
+              : given.has(option) && !given.number(option).equals(own.number(option));
+      if (differs) {
+        throw new InvalidInputException(
+            "--preset %s is one fixed code, %s, so %s cannot change it. Leave %3$s out."
+                .formatted(name, flags, option));
+      }
+    }
   }
 
   private CodeOptions chosenField(CodeOptions given) {

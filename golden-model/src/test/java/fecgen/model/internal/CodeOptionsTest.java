@@ -97,7 +97,7 @@ class CodeOptionsTest {
 
   @Test
   void everyPresetIsDescribedAndBuildsOnceItHasWhatItNeeds() {
-    assertThat(Presets.names()).hasSize(18).doesNotHaveDuplicates();
+    assertThat(Presets.names()).hasSize(21).doesNotHaveDuplicates();
     for (Preset preset : Presets.all()) {
       CodeOptions options = CodeOptions.NONE.with("--preset", preset.name());
       for (String option : preset.needs()) {

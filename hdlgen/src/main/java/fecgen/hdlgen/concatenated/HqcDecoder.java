@@ -1,0 +1,116 @@
+package fecgen.hdlgen.concatenated;
+
+import static fecgen.model.internal.concatenated.HqcInner.POINTS;
+import static fecgen.model.internal.concatenated.HqcInner.VARIABLES;
+
+import fecgen.hdlgen.CoreOptions;
+import fecgen.hdlgen.pipeline.Block;
+import fecgen.hdlgen.pipeline.Blocks;
+import fecgen.hdlgen.pipeline.Framing;
+import fecgen.hdlgen.pipeline.Pipeline;
+import fecgen.hdlgen.pipeline.Signal;
+import fecgen.hdlgen.pipeline.Status;
+import fecgen.hdlgen.pipeline.WordOutcome;
+import fecgen.hdlgen.pipeline.WordShape;
+import fecgen.hdlgen.rs.OuterCode;
+import fecgen.hdlgen.verilog.Syntax;
+
+/** Lays out HQC's decoder: each block's nearest byte, and then the outer code, once. */
+record HqcDecoder(Pipeline pipeline, Arrangement code, CoreOptions options) {
+  /** The byte of each block, timed by the word's last. */
+  private record Bytes(Signal valid, Signal symbol) {}
+
+  void build() {
+    DecoderEnds ends = new DecoderEnds(pipeline, code, options);
+    Bytes bytes = nearest(ends);
+    int n = code.outer().length();
+    Signal whole =
+        new Pacing(pipeline)
+            .countOff("guessed", "Wait for the word's last byte.", bytes.valid(), n);
+    Blocks blocks = new Blocks(pipeline);
+    Framing framing = blocks.scan("byte_scan", whole, whole.time(), code.symbols(), 1);
+    Signal received =
+        new Store(pipeline, "bytes", "the bytes, to turn them highest degree first.", code.period())
+            .writesUpTo(bytes.valid(), code.atThePorts(n, code.inner().length()))
+            .keeps("symbol", bytes.symbol())
+            .reads(framing.valid(), framing.time(), code.inOrder(n))
+            .column("symbol");
+    OuterCode outer = new OuterCode(pipeline, code.outer());
+    OuterCode.Decoded decoded =
+        outer.decode(framing, received, null, ends.holdCut(), code.period(), options.optimize());
+
+    Framing result = decoded.framing();
+    Signal symbols =
+        ends.emitsCodeword() ? outer.complete(result, decoded.message()) : decoded.message();
+    int known = symbols.time() + n - 1;
+    Status status =
+        new Status(
+            blocks.hold(
+                "word_failed", result.ends(), decoded.status().failed(), known, code.period()),
+            blocks.hold(
+                "word_errors", result.ends(), decoded.status().errors(), known, code.period()));
+    ends.send(
+        new Sender.Source(result.valid(), symbols, symbols.time(), code.inOrder(n), null),
+        new WordOutcome(status, result.ends()));
+  }
+
+  private Bytes nearest(DecoderEnds ends) {
+    int copies = code.inner().length() / POINTS;
+    int voteBits = Syntax.bitsFor(copies) + 1;
+    Block votes =
+        pipeline
+            .add("votes", "concatenated/votes", "Add up the copies of each bit.")
+            .resets()
+            .with("copies", copies)
+            .with("width", voteBits)
+            .with("erasures", options.erasures())
+            .at(ends.data().time())
+            .in("valid", ends.valid());
+    Signal erased = ends.erased();
+    if (erased != null) {
+      votes.in("erased", erased);
+    }
+    votes.in("data", ends.data());
+    Signal summed = votes.control("valid", code.period() + 1);
+    Signal sum = votes.out("sum", voteBits, code.period() + 1);
+
+    // The input may have gaps, but the transform needs a block's sums in one run.
+    Signal start =
+        new Pacing(pipeline).countOff("voted", "Wait for the block's last sum.", summed, POINTS);
+    Framing run =
+        new Blocks(pipeline)
+            .scan("sum_scan", start, start.time(), new WordShape(POINTS, POINTS, 1), 1);
+    Store.Walk points = code.inOrder(POINTS);
+    Signal sums =
+        new Store(
+                pipeline, "sums", "a block's sums until they are complete.", code.inner().length())
+            .writesUpTo(summed, points)
+            .keeps("sum", sum)
+            .reads(run.valid(), run.time(), points)
+            .column("sum");
+
+    Block transform =
+        pipeline
+            .add("agreement", "concatenated/transform", "Measure the block against every codeword.")
+            .resets()
+            .with("width", voteBits)
+            .at(sums.time() - 1)
+            .in("start", start)
+            .at(sums.time())
+            .in("data", sums);
+    int latency = POINTS - 1 + VARIABLES;
+    Signal spectrumValid = transform.control("valid", latency);
+    Signal spectrum = transform.out("data", voteBits + VARIABLES, latency);
+
+    Block peak =
+        pipeline
+            .add("peak", "concatenated/peak", "The strongest agreement names the nearest byte.")
+            .resets()
+            .with("width", spectrum.width())
+            .at(spectrum.time())
+            .in("valid", spectrumValid)
+            .in("agreement", spectrum);
+    return new Bytes(
+        peak.control("valid", POINTS + 1), peak.out("symbol", VARIABLES + 1, POINTS + 1));
+  }
+}

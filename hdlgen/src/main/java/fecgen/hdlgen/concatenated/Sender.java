@@ -1,0 +1,73 @@
+package fecgen.hdlgen.concatenated;
+
+import fecgen.hdlgen.concatenated.Store.Walk;
+import fecgen.hdlgen.pipeline.Block;
+import fecgen.hdlgen.pipeline.Blocks;
+import fecgen.hdlgen.pipeline.Framing;
+import fecgen.hdlgen.pipeline.Pipeline;
+import fecgen.hdlgen.pipeline.Signal;
+import fecgen.hdlgen.pipeline.Value;
+import fecgen.hdlgen.pipeline.WordShape;
+import org.jspecify.annotations.Nullable;
+
+/** Stores an outer codeword and sends it a bit a move: all of its blocks, or only its message. */
+final class Sender {
+  /**
+   * An outer codeword, to be stored from {@code time} on.
+   *
+   * @param walk its passes, of which the store keeps the last that is not {@code locked}
+   */
+  record Source(Value valid, Signal symbol, int time, Walk walk, @Nullable Signal locked) {}
+
+  private final Pipeline pipeline;
+  private final Arrangement code;
+  private final Rows rows;
+  private final int count;
+  private final Signal tick;
+
+  /** The word is complete when {@code start} pulses, at {@code time}. */
+  Sender(Pipeline pipeline, Arrangement code, boolean whole, Value start, int time) {
+    this.pipeline = pipeline;
+    this.code = code;
+    rows = whole ? code.rows() : Rows.plain(code.inner().symbolBits(), !code.backwards());
+    count = whole ? code.outer().length() : code.outer().dimension();
+    String purpose = "Call for the symbols to send, one by one.";
+    tick = new Pacing(pipeline).tick("next", purpose, start, time, count, rows.moves()).tick();
+  }
+
+  /** Each symbol in turn, for as long as it takes to send. */
+  Signal symbols(Source source) {
+    Store store = new Store(pipeline, "result", "the outer codeword to send.", code.period());
+    store.writes(source.valid(), source.time(), source.walk(), source.locked());
+    return read(store.keeps("symbol", source.symbol()));
+  }
+
+  /** The same from another store. */
+  Signal read(Store store) {
+    return store
+        .reads(tick, tick.time() + 1, code.atThePorts(count, rows.moves()))
+        .column("symbol");
+  }
+
+  /** The symbols' bits, or zeros while {@code blank}. */
+  Signal bits(Signal symbol, @Nullable Signal blank) {
+    Block block =
+        pipeline
+            .add("bits", "concatenated/speller", "Send each symbol a bit a move.")
+            .with("rows", rows)
+            .with("blanks", blank != null)
+            .at(symbol.time() - 2)
+            .in("next", tick)
+            .at(symbol.time());
+    if (blank != null) {
+      block.in("blank", blank);
+    }
+    return block.in("symbol", symbol).result("data", 1, 1);
+  }
+
+  /** Frames the bits from {@code time} on. */
+  Framing frame(Value start, int time) {
+    int bits = count * rows.moves();
+    return new Blocks(pipeline).scan("bit_scan", start, time - 1, new WordShape(bits, bits, 1), 1);
+  }
+}
