@@ -42,6 +42,15 @@ class CurveCommandTest {
   }
 
   @Test
+  void saysWhenALineIsOnlyABound() throws IOException {
+    Path plot = folder.resolve("c.svg");
+    assertThat(Run.of("curve --preset hqc-128 --words 0 -o", plot).status()).isZero();
+    assertThat(Files.readString(plot))
+        .contains("HQC-128 (line: upper bound)")
+        .doesNotContain("NaN");
+  }
+
+  @Test
   void keepsAUsersCsvOfTheSameName() throws IOException {
     Path mine = Files.writeString(folder.resolve("c.csv"), "mine");
     assertThat(Run.of(CURVE + "-o", folder.resolve("c.svg")).err())

@@ -1,15 +1,26 @@
 package fecgen.cli.curve;
 
 import fecgen.model.Code;
+import fecgen.model.internal.Layers;
 import fecgen.model.internal.channel.ClosedForm;
+import fecgen.model.internal.channel.RateFormula;
 import fecgen.model.internal.channel.Simulation;
 import fecgen.model.rs.ListDecoder;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What one curve shows: a code with its unique decoder, or with a list decoder. */
 public record Scheme(Code code, @Nullable ListDecoder list) {
-  ClosedForm closedForm() {
-    return list == null ? new ClosedForm(code) : ClosedForm.ofList(code, list.radius());
+  RateFormula closedForm() {
+    return list != null
+        ? ClosedForm.ofList(code, list.radius())
+        : bound().orElseGet(() -> new ClosedForm(code));
+  }
+
+  /** Present if the closed form is only an upper bound. */
+  Optional<RateFormula> bound() {
+    Layers layers = Layers.of(code);
+    return layers.family().rateBound(layers.base());
   }
 
   Simulation simulation(double channelRate, long seed) {

@@ -1,6 +1,6 @@
 package fecgen.cli.curve;
 
-import fecgen.model.internal.channel.ClosedForm;
+import fecgen.model.internal.channel.RateFormula;
 import fecgen.tools.Progress;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +17,7 @@ public record Sweep(double from, double to) {
 
   /** From where the best code loses a word in 10^12 to where every code loses nearly all. */
   public static Sweep covering(List<Scheme> schemes) {
-    List<ClosedForm> forms = schemes.stream().map(Scheme::closedForm).toList();
+    List<RateFormula> forms = schemes.stream().map(Scheme::closedForm).toList();
     double from =
         forms.stream().mapToDouble(form -> form.channelRateFor(1e-12)).max().orElseThrow();
     double to = forms.stream().mapToDouble(form -> form.channelRateFor(0.99)).max().orElseThrow();
@@ -52,10 +52,11 @@ public record Sweep(double from, double to) {
     } finally {
       progress.end();
     }
-    return new Curve(label, exact, measured);
+    String note = scheme.bound().isPresent() ? " (line: upper bound)" : "";
+    return new Curve(label + note, exact, measured);
   }
 
-  private double[] worthSimulating(ClosedForm form, int words) {
+  private double[] worthSimulating(RateFormula form, int words) {
     double first = Math.max(from, form.channelRateFor(Math.min(0.5, FEWEST_EVENTS / words)));
     double last = Math.min(to, form.channelRateFor(0.9));
     return (first < last ? steps(first, last, SIMULATED_POINTS) : steps(from, to, SIMULATED_POINTS))

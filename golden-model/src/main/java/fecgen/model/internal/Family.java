@@ -3,7 +3,9 @@ package fecgen.model.internal;
 import fecgen.model.Code;
 import fecgen.model.Received;
 import fecgen.model.internal.CodeFacts.Fact;
+import fecgen.model.internal.channel.RateFormula;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 
 /**
@@ -47,6 +49,11 @@ public interface Family<C extends Code> {
   /** What the decoder's count counts: wrong symbols, unless it has a rule of its own. */
   default Reach reach(C code) {
     return new Reach((code.distance() - 1) / 2, 1);
+  }
+
+  /** For a decoder with a rule of its own, the line that {@code curve} draws: an upper bound. */
+  default Optional<RateFormula> rateBound(C code) {
+    return Optional.empty();
   }
 
   /** Whether zeros in front of a message are zeros in front of its codeword. */

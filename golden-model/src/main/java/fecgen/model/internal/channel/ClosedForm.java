@@ -10,7 +10,7 @@ import java.math.BigInteger;
  * So is the symbol error rate, unless the code is neither MDS nor small enough to list: then its
  * weights are taken to be those of a random code.
  */
-public final class ClosedForm {
+public final class ClosedForm implements RateFormula {
   /** At most about 1/t! of the overloaded words are miscorrected, so beyond this none matter. */
   private static final int MOST_ERRORS_WITH_MISCORRECTION = 12;
 
@@ -53,7 +53,7 @@ public final class ClosedForm {
     }
   }
 
-  /** The rates when each symbol, with probability p, becomes one of the others; 0 < p < 1. */
+  @Override
   public ErrorRates at(double p) {
     double overloaded = 0;
     double wrongSymbols = 0;
@@ -68,21 +68,6 @@ public final class ClosedForm {
     double anotherFails = anyOf(interleave - 1, overloaded - miscorrection.chance());
     return new ErrorRates(
         anyOf(interleave, overloaded), (1 - anotherFails) * symbol + anotherFails * p);
-  }
-
-  /** The channel error rate at which the given share of words is lost. */
-  public double channelRateFor(double wordErrorRate) {
-    double low = 1e-30;
-    double high = 0.999;
-    while (high / low > 1.001) {
-      double middle = Math.sqrt(low * high);
-      if (at(middle).word() < wordErrorRate) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    return high;
   }
 
   private static double anyOf(int trials, double chance) {

@@ -9,10 +9,13 @@ import fecgen.model.internal.CodeOptions;
 import fecgen.model.internal.Family;
 import fecgen.model.internal.RareWord;
 import fecgen.model.internal.Reach;
+import fecgen.model.internal.channel.NearestBlockBound;
+import fecgen.model.internal.channel.RateFormula;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Random;
 
 /** HQC's three codes. Their decoder has a rule of its own, which {@link Hqc#decoder} gives. */
@@ -121,6 +124,16 @@ public final class HqcFamily implements Family<Hqc> {
   @Override
   public Reach reach(Hqc code) {
     return new Reach(code.mostWrongBlocks(), code.copies().length());
+  }
+
+  @Override
+  public Optional<RateFormula> rateBound(Hqc code) {
+    return Optional.of(
+        new NearestBlockBound(
+            code.outer().length(),
+            code.mostWrongBlocks(),
+            code.copies().length(),
+            code.outer().field().order()));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package fecgen.model.internal.concatenated;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import fecgen.model.Codes;
 import fecgen.model.Decoding;
@@ -10,6 +11,9 @@ import fecgen.model.field.Field;
 import fecgen.model.internal.CodeFacts;
 import fecgen.model.internal.Presets;
 import fecgen.model.internal.Symbols;
+import fecgen.model.internal.channel.Estimate;
+import fecgen.model.internal.channel.RateFormula;
+import fecgen.model.internal.channel.Simulation;
 import fecgen.model.internal.concatenated.HqcWords.Harm;
 import java.util.Comparator;
 import java.util.List;
@@ -109,6 +113,18 @@ class HqcTest {
     word[errors[0]] ^= 1;
     assertThat(SMALLEST.decoder().decode(Received.of(word)))
         .isEqualTo(new Decoding.Corrected(message, SMALLEST.encode(message), 15));
+  }
+
+  @Test
+  void theBoundLiesAboveASimulationButNotFar() {
+    Simulation simulation = new Simulation(SMALLEST, 0.415, 1);
+    IntStream.range(0, 200).forEach(word -> simulation.sendWord());
+    Estimate lost = simulation.wordErrorRate();
+    RateFormula bound = new HqcFamily().rateBound(SMALLEST).orElseThrow();
+    assertThat(bound.at(0.415).word()).isGreaterThan(lost.high());
+    assertThat(bound.at(0.405).word()).isLessThan(lost.low());
+    assertThat(bound.at(1e-15).word()).isZero();
+    assertThat(bound.at(0.999).word()).isCloseTo(1, within(1e-9));
   }
 
   @ParameterizedTest
