@@ -17,6 +17,7 @@ public final class ConcatenatedDesigner implements Designer {
   /** The inner decoder tries every symbol, so its size doubles with each bit. */
   private static final int MOST_SYMBOL_BITS = 12;
 
+  /** With the limit on n, this also keeps the error count within m_axis_tuser. */
   private static final int LONGEST_BLOCK = 512;
 
   @Override
@@ -61,12 +62,6 @@ public final class ConcatenatedDesigner implements Designer {
                   outer.length(),
                   outer.length() - OuterCode.MOST_CHECKS,
                   outer.field().order()));
-    }
-    int errors = (code.distance() - 1) / 2;
-    if (errors > MOST_ERRORS) {
-      throw new InvalidInputException(
-          "a word could have %s errors, but the decoder's count has a limit of %s. Give --outer a larger k."
-              .formatted(errors, MOST_ERRORS));
     }
   }
 

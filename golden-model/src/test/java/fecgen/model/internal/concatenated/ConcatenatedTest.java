@@ -44,6 +44,8 @@ class ConcatenatedTest {
         "rs:4,2,4 --inner repetition:4,2,2",
         "rs:7,2,8 --inner hamming:7,3,2",
         "rs:6,2,16 --inner hamming:7,4,2 --field-poly 0x19 --first-root 3",
+        "rs:6,2,8 --inner hadamard:8,3,2",
+        "rs:4,2,32 --inner reed-muller:16,5,2",
         "rs:5,1,32 --inner bch:15,5,2"
       })
   void agreesWithExhaustiveSearch(String flags) {
