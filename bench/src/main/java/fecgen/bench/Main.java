@@ -22,6 +22,7 @@ public final class Main {
     parts.put("list", ListPart::measure);
     parts.put("model", ModelPart::measure);
     parts.put("cosim", CosimPart::measure);
+    parts.put("generate", GeneratePart::measure);
     return parts;
   }
 

@@ -68,6 +68,7 @@ class FileFaultsTest {
             "2");
   }
 
+  @Tag("full")
   @Test
   void aFullDiskLeavesTheOldOutputAsItWas() throws Exception {
     Path work = Files.createDirectories(home.resolve("work"));
@@ -131,6 +132,7 @@ class FileFaultsTest {
     assertThat(home.resolve("work")).isEmptyDirectory();
   }
 
+  @Tag("full")
   @Test
   void runsShareACacheThoughOneIsKilledWhileItBuilds() throws Exception {
     seedTheCache();

@@ -75,6 +75,7 @@ class ToolFaultsTest {
     assertThat(shell.status()).isEqualTo(1);
   }
 
+  @Tag("full")
   @Test
   void aBadTimeoutIsRefused() throws Exception {
     Shell shell = Session.run(home, "FECGEN_TIMEOUT=1h exec fecgen doctor");
@@ -82,6 +83,7 @@ class ToolFaultsTest {
     assertThat(shell.status()).isEqualTo(2);
   }
 
+  @Tag("full")
   @ParameterizedTest
   @CsvSource({"KILL, was killed by signal 9", "STOP, timed out after 6 s"})
   void aSimulatorThatDiesOrFreezesIsNamed(String signal, String complaint) throws Exception {
@@ -116,6 +118,7 @@ class ToolFaultsTest {
     assertThat(home.resolve("cache/builds")).isEmptyDirectory();
   }
 
+  @Tag("full")
   @ParameterizedTest
   @CsvSource({"Ctrl-C, 130", "SIGTERM, 143"})
   void aSignalDuringASimulation(String how, int status) throws Exception {

@@ -89,7 +89,8 @@ final class HexReader implements WordReader {
       } else if (c != ' ' && c != '\n') {
         if (token.append((char) c).length() > LONGEST_TOKEN) {
           throw source.error(
-              quote(token) + " is too long for a symbol. Put a blank between symbols.");
+              "%s is too long for a symbol: the limit is %d characters. Put a blank between symbols."
+                  .formatted(quote(token), LONGEST_TOKEN));
         }
         continue;
       }

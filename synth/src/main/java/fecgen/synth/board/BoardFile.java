@@ -22,7 +22,7 @@ public final class BoardFile {
   private static final int FASTEST_CLOCK = 1_000_000_000;
 
   private static final Rule WORD =
-      new Rule("[A-Za-z0-9][\\w-]{0,63}", "a word of letters, digits, _ and -");
+      new Rule("[A-Za-z0-9][\\w-]{0,63}", "a word of up to 64 letters, digits, _ and -");
   private static final Rule LINE = new Rule("\\P{Cntrl}+", "one line of text");
   private static final Rule SITE = new Rule("[A-Z]{0,2}[0-9]{1,3}", "a pin such as 35 or B12");
   private static final Rule STANDARD =
