@@ -73,7 +73,12 @@ public final class Subprocess {
   public String output() {
     try (Scratch output = Scratch.at(Files.createTempFile("fecgen-", ".log"))) {
       run(output.path(), null);
-      return new String(Files.readAllBytes(output.path()), UTF_8);
+      byte[] printed = Files.readAllBytes(output.path());
+      if (printed.length == 0) {
+        // A tool may print to a full disk and still exit 0. This write would fail too.
+        Files.write(output.path(), new byte[1]);
+      }
+      return new String(printed, UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(
           "cannot keep the output of %s in %s (%s). Free some space there."
