@@ -55,12 +55,17 @@ final class BchDecoder {
   private void correct(Stream stream, Locating.Errors errors) {
     Framing framing = errors.framing();
     Signal change = errors.change();
-    int time = change == null ? errors.root().time() : change.time();
+    Signal root = errors.root();
+    Signal found =
+        RootTally.suits(word) && !options.erasures()
+            ? RootTally.connect(pipeline, framing, root, errors.solution().errors().width())
+            : null;
+    int time =
+        Math.max((found == null ? root : found).time(), (change == null ? root : change).time());
     Blocks.Stored stored =
         blocks.buffer(stream.framing(), stream.data(), stream.erased(), false, framing, time);
     Signal erased = options.erasures() ? stored.erased() : null;
-    RootCount count =
-        RootCount.of(pipeline, errors.solution(), framing, errors.root(), erased, time);
+    RootCount count = RootCount.of(pipeline, errors.solution(), framing, root, erased, found, time);
 
     Block corrector =
         code.field().order() == 2

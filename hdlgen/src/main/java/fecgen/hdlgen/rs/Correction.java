@@ -44,7 +44,7 @@ record Correction(Framing framing, Signal received, Signal corrected, Status sta
 
     Signal erased = erasures ? stored.erased() : null;
     RootCount count =
-        RootCount.of(pipeline, solution, framing, search.root(), erased, change.time());
+        RootCount.of(pipeline, solution, framing, search.root(), erased, null, change.time());
     Signal corrected =
         pipeline
             .add("corrected", "rs/corrector", "Correct the wrong symbols.")

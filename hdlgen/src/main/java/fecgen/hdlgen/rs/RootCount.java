@@ -10,13 +10,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The symbols to correct, and whether the locator had the roots that a good word's has. */
 public record RootCount(Signal wrong, Status status) {
-  /** Reads the first beat's roots at {@code time}. */
+  /** Reads the first beat's roots at {@code time}, with their number if that is {@code found}. */
   public static RootCount of(
       Pipeline pipeline,
       Solution solution,
       Framing framing,
       Signal root,
       @Nullable Signal erased,
+      @Nullable Signal found,
       int time) {
     WordShape word = framing.word();
     Block verdict =
@@ -24,6 +25,7 @@ public record RootCount(Signal wrong, Status status) {
             .add("verdict", "rs/root_counter", "Count the roots, to see whether the word is good.")
             .with("word", word)
             .with("erasures", erased != null)
+            .with("tallied", found != null)
             .with("errorBits", solution.errors().width())
             .at(time - 1)
             .in("start", solution.finishing())
@@ -34,7 +36,9 @@ public record RootCount(Signal wrong, Status status) {
     if (erased != null) {
       verdict.in("erased", erased);
     }
-    if (word.spareLanes() > 0) {
+    if (found != null) {
+      verdict.in("found", found);
+    } else if (word.spareLanes() > 0) {
       verdict.in("last", framing.last());
     }
     return new RootCount(
