@@ -50,6 +50,12 @@ public abstract sealed class CurveCode implements Code {
     return messageOrders.get(dimension() - 1);
   }
 
+  /** Roughly the field operations that decoding a word takes. */
+  long work() {
+    long steps = length() + curve.poleOrders().highestLeast();
+    return 2 * steps * curve.fibreSize() * length();
+  }
+
   /** Built on first use. Threads that race build equal ones. */
   public CurveTables tables() {
     CurveTables built = tables;

@@ -108,9 +108,7 @@ abstract class CurveFamily<C extends CurveCode> implements Family<C> {
 
   @Override
   public long work(C code) {
-    Curve curve = code.curve();
-    long steps = curve.length() + curve.poleOrders().highestLeast();
-    return 2 * steps * curve.fibreSize() * curve.length();
+    return code.work();
   }
 
   @Override

@@ -90,6 +90,17 @@ final class Locators {
     return leader;
   }
 
+  /** How many more locators of any weight voted against the winner than for it. */
+  int dissent(int[] misses, int s, int winner) {
+    int dissent = 0;
+    for (int row = 0; row < a; row++) {
+      if (lead(row, s) > 0) {
+        dissent += misses[row] == winner ? -1 : 1;
+      }
+    }
+    return dissent;
+  }
+
   /** Cancels each miss, which makes the locators those of step s - 1. */
   void mend(int[] misses, int s) {
     for (int row = 0; row < a; row++) {

@@ -6,6 +6,7 @@ import fecgen.model.Received;
 import fecgen.model.field.Field;
 import fecgen.model.internal.Symbols;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 
 /**
  * Berlekamp-Welch with majority voting, after Lee, Bras-Amorós and O'Sullivan.
@@ -18,6 +19,11 @@ import java.util.Arrays;
 record VotingDecoder(CurveCode code) implements Decoder {
   @Override
   public Decoding decode(Received received) {
+    return decode(received, dissent -> {});
+  }
+
+  /** Reports the {@link Locators#dissent} of each vote. */
+  Decoding decode(Received received, IntConsumer dissent) {
     int[] word = Symbols.read(code, received);
     Field field = code.field();
     Locators locators = new Locators(code.curve(), code.tables());
@@ -34,6 +40,7 @@ record VotingDecoder(CurveCode code) implements Decoder {
       int[] misses = locators.misses(rest, s);
       if (s == code.messageOrders().get(unknown - 1)) {
         int symbol = locators.vote(misses, s);
+        dissent.accept(locators.dissent(misses, s, symbol));
         message[--unknown] = symbol;
         code.tables().addTerm(rest, field.negate(symbol), s);
         Arrays.setAll(misses, row -> field.subtract(misses[row], symbol));
