@@ -105,14 +105,12 @@ final class Locating {
 
   private Solution solve(Stream stream, Signal cut) {
     WordShape shape = stream.framing().word();
-    int lanes = shape.lanes();
     // The solver has a whole word's time, however short the word that it is given.
-    WordShape budget = lanes == word.lanes() ? shape : parentShape(word.beats() * lanes, lanes);
     SolverPlan plan =
         options.optimize() == CoreOptions.Optimize.LATENCY
-            ? SolverPlan.quickest(budget, options.erasures())
-            : SolverPlan.smallest(budget, options.erasures());
-    Pipeline large = pipeline.over(field, lanes);
+            ? SolverPlan.quickest(shape, options.erasures(), word.beats())
+            : SolverPlan.smallest(shape, options.erasures(), word.beats());
+    Pipeline large = pipeline.over(field, shape.lanes());
     return new Solver(large, points, new Reencoder(large, points), plan)
         .solve(stream.framing(), embedding.embed(stream.data()), stream.erased(), cut);
   }

@@ -31,7 +31,7 @@ public record SolverPlan(
     return smallest(word, erasures, word.beats());
   }
 
-  static SolverPlan smallest(WordShape word, boolean erasures, int pace) {
+  public static SolverPlan smallest(WordShape word, boolean erasures, int pace) {
     SolverPlan quickest = quickest(word, erasures, pace);
     for (int lanes = 1; lanes < quickest.lanes; lanes++) {
       int needed = ceilDiv(quickest.lanes, lanes);
@@ -50,7 +50,7 @@ public record SolverPlan(
     return quickest(word, erasures, word.beats());
   }
 
-  static SolverPlan quickest(WordShape word, boolean erasures, int pace) {
+  public static SolverPlan quickest(WordShape word, boolean erasures, int pace) {
     int erasureSteps = erasures ? Math.min(word.dimension(), word.checks()) : 0;
     int copies = ceilDiv(word.checks() + erasureSteps, pace);
     SolverPlan plan = new SolverPlan(word, erasureSteps, 1, 1, copies, pace);
