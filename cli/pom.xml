@@ -86,6 +86,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/fecgen.jar</outputFile>
               <filters>
                 <filter>

@@ -37,7 +37,7 @@ record Rtl(SortedMap<String, String> files, Timing encoder, Timing decoder, @Nul
     SortedMap<String, String> files = new TreeMap<>();
     core.rtl()
         .forEach((name, text) -> files.put(name, new String(text.getBytes(UTF_8), ISO_8859_1)));
-    return of(core, files, core.manifest(), core.name() + ".json", null);
+    return of(files, core.manifest(), core.name() + ".json", null);
   }
 
   /** Reads a folder that {@code generate} wrote for the core, and that may have been edited. */
@@ -55,7 +55,7 @@ record Rtl(SortedMap<String, String> files, Timing encoder, Timing decoder, @Nul
             "there is no manifest %s. Give the options that generated the folder, --name too%s."
                 .formatted(manifest, otherCores(folder)));
       }
-      return of(core, files, Files.readString(manifest, ISO_8859_1), manifest.toString(), folder);
+      return of(files, Files.readString(manifest, ISO_8859_1), manifest.toString(), folder);
     } catch (IOException e) {
       throw new InvalidInputException("cannot read %s: %s".formatted(folder, e.getMessage()));
     }
@@ -107,11 +107,7 @@ record Rtl(SortedMap<String, String> files, Timing encoder, Timing decoder, @Nul
   }
 
   private static Rtl of(
-      Core core,
-      SortedMap<String, String> files,
-      String manifest,
-      String source,
-      @Nullable Path folder) {
+      SortedMap<String, String> files, String manifest, String source, @Nullable Path folder) {
     try {
       JsonElement json = JsonParser.parseString(manifest);
       return new Rtl(

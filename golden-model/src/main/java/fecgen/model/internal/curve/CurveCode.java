@@ -52,7 +52,7 @@ public abstract sealed class CurveCode implements Code {
 
   /** Roughly the field operations that decoding a word takes. */
   long work() {
-    long steps = length() + curve.poleOrders().highestLeast();
+    long steps = (long) length() + curve.poleOrders().highestLeast();
     return 2 * steps * curve.fibreSize() * length();
   }
 

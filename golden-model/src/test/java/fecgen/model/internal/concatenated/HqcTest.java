@@ -28,7 +28,7 @@ class HqcTest {
   private static final Hqc SMALLEST = (Hqc) Codes.preset("hqc-128");
 
   private static int bit(int b, int j) {
-    return b >> 7 ^ Integer.bitCount(b & j % 128) & 1;
+    return (b >> 7) ^ (Integer.bitCount(b & (j % 128)) & 1);
   }
 
   /** The message and the roots fix the outer codeword, so this pins every bit. */
@@ -56,7 +56,7 @@ class HqcTest {
     for (int root = 1; root <= n - k; root++) {
       int value = 0;
       for (int i = 0; i < n; i++) {
-        value ^= field.multiply(bytes[i], field.power(2, root * i));
+        value ^= field.multiply(bytes[i], field.power(2, (long) root * i));
       }
       assertThat(value).isZero();
     }
