@@ -7,24 +7,22 @@ import fecgen.hdlgen.pipeline.Pipeline;
 import fecgen.hdlgen.pipeline.Signal;
 import fecgen.hdlgen.verilog.Syntax;
 import fecgen.model.field.Field;
-import fecgen.model.internal.bch.BchCode;
+import fecgen.model.internal.bch.Subfield;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 
-/** Connects the maps between a code's alphabet and the field of its roots. */
-record Embedding(Pipeline pipeline, BchCode code) {
-  Signal embed(Signal symbols) {
-    Field roots = code.roots().field();
-    String purpose = "writes each symbol as an element of " + roots + ".";
-    return map("embedded", purpose, symbols, code.field(), roots, code.subfield()::embed);
+/** Connects the maps between a code's alphabet and the larger field in which it is decoded. */
+public record Embedding(Pipeline pipeline, Subfield subfield) {
+  public Signal embed(String name, Signal symbols) {
+    String purpose = "writes each symbol as an element of " + subfield.large() + ".";
+    return map(name, purpose, symbols, subfield.small(), subfield.large(), subfield::embed);
   }
 
-  Signal project(Signal elements) {
-    Field roots = code.roots().field();
+  public Signal project(String name, Signal elements) {
     String purpose =
         "reads each element of %s as a symbol. One that is none gives a symbol of no meaning."
-            .formatted(roots);
-    return map("error_symbol", purpose, elements, roots, code.field(), code.subfield()::project);
+            .formatted(subfield.large());
+    return map(name, purpose, elements, subfield.large(), subfield.small(), subfield::project);
   }
 
   private Signal map(

@@ -42,7 +42,7 @@ final class Locating {
     this.options = options;
     field = code.roots().field();
     points = new PointSet(code.parent());
-    embedding = new Embedding(pipeline, code);
+    embedding = new Embedding(pipeline, code.subfield());
     roots = code.distance() - 1;
     onlyFlips = code.field().order() == 2 && !options.erasures();
   }
@@ -65,7 +65,7 @@ final class Locating {
       return new Errors(solution, framing, root, null);
     }
     RootSearch search = RootSearch.of(wide, points, word, solution);
-    Signal change = embedding.project(search.errorValues(wide));
+    Signal change = embedding.project("error_symbol", search.errorValues(wide));
     return new Errors(solution, search.framing(), search.root(), change);
   }
 
@@ -112,7 +112,7 @@ final class Locating {
             : SolverPlan.smallest(shape, options.erasures(), word.beats());
     Pipeline large = pipeline.over(field, shape.lanes());
     return new Solver(large, points, new Reencoder(large, points), plan)
-        .solve(stream.framing(), embedding.embed(stream.data()), stream.erased(), cut);
+        .solve(stream.framing(), embedding.embed("embedded", stream.data()), stream.erased(), cut);
   }
 
   private WordShape parentShape(int length, int lanes) {

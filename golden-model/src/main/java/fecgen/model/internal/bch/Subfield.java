@@ -15,7 +15,7 @@ public final class Subfield {
 
   private final int[] byDigits;
 
-  Subfield(Field small, Field large) {
+  public Subfield(Field small, Field large) {
     this.small = small;
     this.large = large;
     int x = imageOfX();
@@ -25,6 +25,14 @@ public final class Subfield {
     for (int symbol = 0; symbol < images.length; symbol++) {
       byDigits[digitsAt(places, images[symbol])] = symbol;
     }
+  }
+
+  public Field small() {
+    return small;
+  }
+
+  public Field large() {
+    return large;
   }
 
   public int embed(int symbol) {

@@ -17,8 +17,8 @@ public enum AxisMap {
   DIFFERENCE,
   /** From Newton's form to coefficients. */
   EXPAND,
-  /** From Newton's form back to values. */
-  ACCUMULATE;
+  /** From values to coefficients. */
+  INTERPOLATE;
 
   /** Maps a whole word in place. Terms in which an exponent is above {@code order} count as 0. */
   void applyToAll(Field field, int[] word, int order) {
@@ -57,20 +57,23 @@ public enum AxisMap {
   private void apply(Field field, int[] line, int terms) {
     Arrays.fill(line, terms, line.length, 0);
     switch (this) {
-      case EVALUATE, ACCUMULATE -> evaluate(field, line, terms);
+      case EVALUATE -> evaluate(field, line, terms);
       case DIFFERENCE -> difference(field, line, terms);
       case EXPAND -> expand(field, line, terms);
+      case INTERPOLATE -> {
+        difference(field, line, terms);
+        expand(field, line, terms);
+      }
     }
   }
 
   /** Horner's rule. */
-  private void evaluate(Field field, int[] line, int terms) {
+  private static void evaluate(Field field, int[] line, int terms) {
     int[] coefficients = Arrays.copyOf(line, terms);
     for (int x = 0; x < line.length; x++) {
       int value = 0;
       for (int t = terms - 1; t >= 0; t--) {
-        int factor = this == ACCUMULATE ? field.subtract(x, t) : x;
-        value = field.add(field.multiply(value, factor), coefficients[t]);
+        value = field.add(field.multiply(value, x), coefficients[t]);
       }
       line[x] = value;
     }

@@ -4,10 +4,9 @@ import fecgen.model.Decoding;
 import fecgen.model.Received;
 import fecgen.model.field.Field;
 import fecgen.model.internal.Symbols;
+import fecgen.model.internal.bch.Subfield;
 import fecgen.model.rs.ReedSolomon;
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 
 /**
  * The Reed-Solomon code over GF(n) that holds a Reed-Muller code and has the same distance.
@@ -18,64 +17,63 @@ import java.util.stream.IntStream;
  */
 public final class Supercode implements CheckedDecoder.Guesser {
   private final ReedMuller code;
-  private final Field wide;
-  private final int[] images;
-  private final int[] preimages;
+  private final Subfield subfield;
   private final ReedSolomon reedSolomon;
+  private final int[] positions;
 
   public Supercode(ReedMuller code) {
     this.code = code;
-    Field field = code.field();
+    int q = code.field().order();
     int n = code.length();
-    wide = n == field.order() ? field : Field.ofOrder(n);
-    images = embedding(field, wide);
-    preimages = new int[n];
-    for (int symbol = 0; symbol < images.length; symbol++) {
-      preimages[images[symbol]] = symbol;
+    Field wide = n == q ? code.field() : Field.ofOrder(n);
+    subfield = new Subfield(code.field(), wide);
+    reedSolomon = ReedSolomon.evaluation(wide, n, n - code.distance() + 1);
+    int[] pointAt = new int[n];
+    int[] positionOf = new int[n];
+    for (int i = 1; i < n; i++) {
+      pointAt[i] = wide.add(subfield.embed(i % q), wide.multiply(wide.generator(), pointAt[i / q]));
+      positionOf[pointAt[i]] = i;
     }
-    int[] points = new int[n];
-    Arrays.setAll(points, i -> digitsAt(wide, wide.generator(), i, field.order(), this::embed));
-    reedSolomon = ReedSolomon.evaluation(wide, points, n - code.distance() + 1);
+    positions = Arrays.stream(reedSolomon.points()).map(z -> positionOf[z]).toArray();
   }
 
-  /** Sends x to the smallest root, in the wide field, of the narrow field's polynomial. */
-  private static int[] embedding(Field field, Field wide) {
-    int p = field.characteristic();
-    int root =
-        IntStream.range(0, wide.order())
-            .filter(z -> digitsAt(wide, z, field.polynomial(), p, digit -> digit) == 0)
-            .findFirst()
-            .orElseThrow();
-    return IntStream.range(0, field.order())
-        .map(symbol -> digitsAt(wide, root, symbol, p, digit -> digit))
-        .toArray();
-  }
-
-  /** The value at z of the polynomial whose coefficients stand for the digits of a number. */
-  private static int digitsAt(Field wide, int z, int number, int base, IntUnaryOperator meaning) {
-    if (number == 0) {
-      return 0;
-    }
-    int higher = digitsAt(wide, z, number / base, base, meaning);
-    return wide.add(meaning.applyAsInt(number % base), wide.multiply(z, higher));
-  }
-
+  /** Its points are the powers of α, and last 0. */
   public ReedSolomon reedSolomon() {
     return reedSolomon;
   }
 
-  /** A symbol as an element of GF(n). */
-  public int embed(int symbol) {
-    return images[symbol];
+  public Subfield subfield() {
+    return subfield;
+  }
+
+  /** Where each of the Reed-Solomon code's symbols lies in a Reed-Muller word. */
+  public int[] positions() {
+    return positions.clone();
+  }
+
+  /** A word of the Reed-Muller code's alphabet and order, in the Reed-Solomon code's. */
+  int[] lift(int[] word) {
+    return Arrays.stream(positions).map(i -> subfield.embed(word[i])).toArray();
+  }
+
+  /** Undoes {@link #lift}. An element that is no symbol gives one of no meaning. */
+  int[] lower(int[] elements) {
+    int[] word = new int[elements.length];
+    for (int j = 0; j < word.length; j++) {
+      word[positions[j]] = subfield.project(elements[j]);
+    }
+    return word;
   }
 
   @Override
   public int[] guess(Received received) {
-    int[] word = Arrays.stream(Symbols.read(code, received)).map(this::embed).toArray();
-    Decoding outcome = reedSolomon.decoder().decode(Received.of(word, Symbols.erased(received)));
-    if (outcome instanceof Decoding.Corrected good) {
-      return code.messageOf(Arrays.stream(good.codeword()).map(z -> preimages[z]).toArray());
+    boolean[] erased = new boolean[positions.length];
+    for (int j = 0; j < erased.length; j++) {
+      erased[j] = received.isErased(positions[j]);
     }
-    return new int[code.dimension()];
+    Received lifted = Received.of(lift(Symbols.read(code, received)), erased);
+    return reedSolomon.decoder().decode(lifted) instanceof Decoding.Corrected good
+        ? code.messageOf(lower(good.codeword()))
+        : new int[code.dimension()];
   }
 }

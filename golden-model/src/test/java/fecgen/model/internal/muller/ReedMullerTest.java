@@ -108,7 +108,7 @@ class ReedMullerTest {
     for (int trial = 0; trial < 40; trial++) {
       int[] message = Words.message(code, random);
       int[] codeword = code.encode(message);
-      int[] embedded = Arrays.stream(codeword).map(supercode::embed).toArray();
+      int[] embedded = supercode.lift(codeword);
       assertThat(wide.encode(wide.messageOf(embedded))).isEqualTo(embedded);
       int errors = random.nextInt((code.distance() + 1) / 2);
       int erasures = code.distance() - 1 - 2 * errors;
