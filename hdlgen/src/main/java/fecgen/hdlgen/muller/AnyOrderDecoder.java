@@ -1,0 +1,131 @@
+package fecgen.hdlgen.muller;
+
+import fecgen.hdlgen.CoreOptions;
+import fecgen.hdlgen.muller.Candidate.Coefficients;
+import fecgen.hdlgen.muller.Stores.Addresses;
+import fecgen.hdlgen.muller.Stores.Fields;
+import fecgen.hdlgen.pipeline.Blocks;
+import fecgen.hdlgen.pipeline.Framing;
+import fecgen.hdlgen.pipeline.Pipeline;
+import fecgen.hdlgen.pipeline.Ports;
+import fecgen.hdlgen.pipeline.Signal;
+import fecgen.hdlgen.pipeline.Status;
+import fecgen.hdlgen.pipeline.Value;
+import fecgen.hdlgen.pipeline.WordOutcome;
+import fecgen.hdlgen.pipeline.WordShape;
+import fecgen.hdlgen.verilog.Syntax;
+import fecgen.model.internal.muller.ReedMuller;
+
+/** Lays out a decoder: one of two ways to a candidate codeword, then what the options ask for. */
+final class AnyOrderDecoder {
+  private final ReedMuller code;
+  private final CoreOptions options;
+  private final Pipeline pipeline;
+  private final Ports ports;
+  private final Blocks blocks;
+  private final Stores stores;
+  private final Transforms transforms;
+  private final WordShape word;
+  private final boolean passesThrough;
+
+  AnyOrderDecoder(ReedMuller code, CoreOptions options) {
+    this.code = code;
+    this.options = options;
+    pipeline = new Pipeline(code.field(), 1);
+    ports = new Ports(pipeline, false);
+    blocks = new Blocks(pipeline);
+    stores = new Stores(pipeline, code.length());
+    transforms = new Transforms(pipeline, code);
+    word = new WordShape(code.length(), code.dimension(), 1);
+    passesThrough = options.onFailure() == CoreOptions.OnFailure.PASSTHROUGH;
+  }
+
+  /** With {@code votes}, by majority logic; without, inside a Reed-Solomon code. */
+  Pipeline build(boolean votes) {
+    Candidate candidate = candidate(votes);
+    WordOutcome outcome = held(candidate);
+    Status status = outcome.status();
+    if (options.output() == CoreOptions.Output.CODEWORD) {
+      Stream chosen = choose(candidate, outcome);
+      ports.output(chosen.framing(), chosen.data(), status, false);
+    } else if (passesThrough) {
+      Stream all = transforms.read("spelled", choose(candidate, outcome));
+      Stream message = gather(new Coefficients(all, transforms.slots("spelled_slot", all)));
+      Status kept = stores.status("status", candidate.judged(), status, message.framing());
+      ports.output(message.framing(), message.data(), kept, false);
+    } else {
+      Stream message = gather(coefficients(candidate));
+      ports.output(message.framing(), blankIfFailed(status, message.data()), status, false);
+    }
+    return pipeline;
+  }
+
+  private Candidate candidate(boolean votes) {
+    boolean erasures = options.erasures();
+    int n = word.length();
+    if (votes) {
+      return new MajorityLogic(pipeline, code).decode(ports.input(word, n, erasures), erasures);
+    }
+    return new SubcodeDecoder(pipeline, code, options).decode(ports.input(word, n, erasures));
+  }
+
+  private WordOutcome held(Candidate candidate) {
+    int mostErrors = (code.distance() - 1) / 2;
+    return WordOutcome.of(pipeline, candidate.judged(), candidate.status(), 1, mostErrors);
+  }
+
+  /** Holds the word back until its verdict, and then sends the version that this calls for. */
+  private Stream choose(Candidate candidate, WordOutcome outcome) {
+    Stream codeword = candidate.codeword();
+    Signal start = candidate.judged().ends();
+    int known = outcome.status().failed().time();
+    Framing framing = blocks.scan("chosen_scan", start, known - 2, word, 1);
+    Fields versions =
+        Fields.of("corrected", codeword.data())
+            .and("received", passesThrough ? candidate.received() : null);
+    Fields kept =
+        stores.beats(
+            "waiting", "the word until its verdict.", codeword.framing(), versions, framing);
+    Signal chosen =
+        passesThrough
+            ? outcome.passFailuresThrough(pipeline, kept.get("received"), kept.get("corrected"))
+            : blankIfFailed(outcome.status(), kept.get("corrected"));
+    return new Stream(start, framing, chosen);
+  }
+
+  private Signal blankIfFailed(Status status, Signal data) {
+    // Every beat needs the flag, so none of its hold is to spare.
+    Signal failed = status.failed().holding(1);
+    int time = Math.max(failed.time(), data.time());
+    return transforms.blank("sent", "the symbols of a failed word.", failed, data, time);
+  }
+
+  private Coefficients coefficients(Candidate candidate) {
+    if (candidate.coefficients() != null) {
+      return candidate.coefficients();
+    }
+    Stream all = transforms.interpolate("coefficients", candidate.codeword());
+    return new Coefficients(all, transforms.slots("slot", all));
+  }
+
+  private Stream gather(Coefficients coefficients) {
+    Framing in = coefficients.stream().framing();
+    Signal slot = coefficients.slot();
+    int k = word.dimension();
+    int complete = slot.time() + word.length() - 1;
+    Framing out = blocks.scan("message_scan", in.ends(), complete, new WordShape(k, k, 1), 1);
+    Signal position = out.position();
+    Value address = onTime -> Syntax.widen(onTime.apply(position), position.width(), slot.width());
+    Fields message =
+        stores.shuffle(
+            "message",
+            "the coefficients in the order of a message.",
+            slot.width(),
+            in.valid(),
+            new Addresses(slot, slot.time()),
+            Fields.of("data", coefficients.stream().data()),
+            in.ends(),
+            new Addresses(address, out.time()));
+    return new Stream(in.ends(), out, message.get("data"));
+  }
+}

@@ -1,0 +1,62 @@
+package fecgen.hdlgen.muller;
+
+import fecgen.hdlgen.muller.Stores.Addresses;
+import fecgen.hdlgen.muller.Stores.Fields;
+import fecgen.hdlgen.pipeline.Blocks;
+import fecgen.hdlgen.pipeline.Framing;
+import fecgen.hdlgen.pipeline.Pipeline;
+import fecgen.hdlgen.pipeline.Ports;
+import fecgen.hdlgen.pipeline.Signal;
+import fecgen.hdlgen.pipeline.Value;
+import fecgen.hdlgen.pipeline.WordShape;
+import fecgen.hdlgen.verilog.Syntax;
+import fecgen.model.internal.muller.ReedMuller;
+
+/** Lays out an encoder: it spreads the message among all n coefficients, and evaluates them. */
+final class AnyOrderEncoder {
+  private AnyOrderEncoder() {}
+
+  static Pipeline build(ReedMuller code) {
+    Pipeline pipeline = new Pipeline(code.field(), 1);
+    Ports ports = new Ports(pipeline, false);
+    Transforms transforms = new Transforms(pipeline, code);
+    WordShape word = new WordShape(code.length(), code.dimension(), 1);
+    Ports.Input input = ports.input(word, word.dimension(), false);
+    Framing in = input.framing();
+    int time = input.data().time();
+
+    Signal complete = messageEnds(in, time);
+    Framing framing = new Blocks(pipeline).scan("scan", complete, complete.time(), word, 1);
+    Signal slot = transforms.slots("slot", framing, framing.time());
+    Signal spread =
+        new Stores(pipeline, word.length())
+            .shuffle(
+                "spread",
+                "the message in the order of its monomials' numbers.",
+                slot.width(),
+                in.inMessage(),
+                new Addresses(lowBits(in.position(), slot.width()), time),
+                Fields.of("data", input.data()),
+                complete,
+                new Addresses(slot, slot.time()))
+            .get("data");
+    Signal coefficients = transforms.withoutHighTerms("coefficients", slot, spread);
+    Stream codeword = transforms.evaluate(new Stream(complete, framing, coefficients));
+    ports.output(codeword.framing(), codeword.data());
+    return pipeline;
+  }
+
+  /** A pulse with the last symbol of a message whose first is at {@code time}. */
+  private static Signal messageEnds(Framing framing, int time) {
+    int last = framing.word().dimension() - 1;
+    Signal valid = Stores.retimed(framing.inMessage(), last);
+    Signal position = Stores.retimed(framing.position(), last);
+    Value atLast =
+        onTime -> onTime.apply(position) + " == " + Syntax.number(position.width(), last);
+    return new Signal("message_ends", 1, time + last, 1, true, atLast.and(valid));
+  }
+
+  private static Value lowBits(Signal signal, int bits) {
+    return bits == signal.width() ? signal : onTime -> Syntax.slice(onTime.apply(signal), 0, bits);
+  }
+}

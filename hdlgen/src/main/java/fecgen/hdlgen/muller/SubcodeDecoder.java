@@ -1,0 +1,153 @@
+package fecgen.hdlgen.muller;
+
+import fecgen.hdlgen.CoreOptions;
+import fecgen.hdlgen.bch.Embedding;
+import fecgen.hdlgen.muller.Stores.Addresses;
+import fecgen.hdlgen.muller.Stores.Fields;
+import fecgen.hdlgen.pipeline.Blocks;
+import fecgen.hdlgen.pipeline.Framing;
+import fecgen.hdlgen.pipeline.Pipeline;
+import fecgen.hdlgen.pipeline.Ports;
+import fecgen.hdlgen.pipeline.Signal;
+import fecgen.hdlgen.pipeline.Status;
+import fecgen.hdlgen.pipeline.Value;
+import fecgen.hdlgen.pipeline.WordShape;
+import fecgen.hdlgen.rs.OuterCode;
+import fecgen.hdlgen.verilog.Syntax;
+import fecgen.model.internal.muller.ReedMuller;
+import fecgen.model.internal.muller.Supercode;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Connects a decoder for the Reed-Solomon code that holds a Reed-Muller code, and the checks that
+ * its result is a word of the smaller code. Words are reordered on the way in and out, since points
+ * in a geometric run need only constant multipliers.
+ */
+final class SubcodeDecoder {
+  private static final String ORDER = "where each power of alpha, and then 0, lies in the word.";
+
+  private final Pipeline pipeline;
+  private final Embedding embedding;
+  private final Blocks blocks;
+  private final Stores stores;
+  private final ReedMuller code;
+  private final Supercode supercode;
+  private final WordShape word;
+  private final CoreOptions options;
+
+  SubcodeDecoder(Pipeline pipeline, ReedMuller code, CoreOptions options) {
+    this.pipeline = pipeline;
+    this.code = code;
+    supercode = new Supercode(code);
+    this.options = options;
+    embedding = new Embedding(pipeline, supercode.subfield());
+    blocks = new Blocks(pipeline);
+    stores = new Stores(pipeline, code.length());
+    word = new WordShape(code.length(), supercode.reedSolomon().dimension(), 1);
+  }
+
+  Candidate decode(Ports.Input input) {
+    OuterCode outer = new OuterCode(pipeline, supercode.reedSolomon());
+    OuterCode.Decoded decoded = decodeInPowerOrder(outer, input);
+    Framing framing = decoded.framing();
+    Signal elements = outer.complete(framing, decoded.message());
+    Signal symbols = embedding.project("symbols", elements);
+    Status status = decoded.status();
+    if (code.variables() > 1) {
+      Signal again = embedding.embed("symbols_again", symbols);
+      Value foreign = onTime -> onTime.apply(again) + " != " + onTime.apply(elements);
+      String fault = "a corrected symbol is outside " + code.field() + ".";
+      status = veto("in_field", fault, framing, foreign, again.time(), status);
+    }
+    Stream codeword = inWordOrder(framing, symbols);
+    return checked(codeword, received(input, codeword), framing, status);
+  }
+
+  private @Nullable Signal received(Ports.Input input, Stream codeword) {
+    if (options.onFailure() != CoreOptions.OnFailure.PASSTHROUGH) {
+      return null;
+    }
+    Fields arriving = Fields.of("data", input.data());
+    return stores
+        .beats(
+            "received",
+            "the word, in case it fails.",
+            input.framing(),
+            arriving,
+            codeword.framing())
+        .get("data");
+  }
+
+  private OuterCode.Decoded decodeInPowerOrder(OuterCode outer, Ports.Input input) {
+    Framing in = input.framing();
+    Signal cut = blocks.hold("word_cut", in.ends(), input.cut(), input.cut().time(), word.length());
+    // The table is read a move before the word, so the word is written a move late.
+    int time = Math.max(input.data().time(), in.time() + 1);
+    Framing out = blocks.scan("power_scan", in.ends(), time + word.length() - 2, word, 1);
+    Signal place = stores.table("power_place", ORDER, supercode.positions(), out, out.time());
+    Fields reordered =
+        stores.shuffle(
+            "by_power",
+            "the word in the order of the powers of alpha.",
+            place.width(),
+            in.valid(),
+            new Addresses(in.position(), time),
+            Fields.of("data", input.data())
+                .and("erased", options.erasures() ? input.erased() : null),
+            in.ends(),
+            new Addresses(place, place.time()));
+    Signal elements = embedding.embed("embedded", reordered.get("data"));
+    return outer.decode(
+        out, elements, reordered.find("erased"), cut, word.length(), options.optimize());
+  }
+
+  private Stream inWordOrder(Framing in, Signal symbols) {
+    Signal place = stores.table("word_place", ORDER, supercode.positions(), in, symbols.time());
+    Signal start = in.ends();
+    Framing out = blocks.scan("word_scan", start, place.time() + word.length() - 1, word, 1);
+    Fields reordered =
+        stores.shuffle(
+            "by_position",
+            "the word back in its own order.",
+            place.width(),
+            in.valid(),
+            new Addresses(place, place.time()),
+            Fields.of("data", symbols),
+            start,
+            new Addresses(out.position(), out.time()));
+    return new Stream(start, out, reordered.get("data"));
+  }
+
+  /** Adds the test of the degree to {@code status}, which follows the word framed by {@code in}. */
+  private Candidate checked(Stream codeword, @Nullable Signal received, Framing in, Status status) {
+    Transforms transforms = new Transforms(pipeline, code);
+    Stream all = transforms.interpolate("coefficients", codeword);
+    Signal slot = transforms.slots("slot", all);
+    Value above = transforms.isAboveTheOrder(slot);
+    String zero = Syntax.number(all.data().width(), 0);
+    Value stray = onTime -> above.text(onTime) + " && " + onTime.apply(all.data()) + " != " + zero;
+    Status kept = stores.status("outer_status", in, status, all.framing());
+    String fault = "its polynomial has a term above the code's order.";
+    Status checked = veto("in_code", fault, all.framing(), stray, slot.time(), kept);
+    return new Candidate(
+        codeword, received, new Candidate.Coefficients(all, slot), all.framing(), checked);
+  }
+
+  /** Reads {@code faulty} for each beat from {@code time} on. */
+  private Status veto(
+      String name, String fault, Framing framing, Value faulty, int time, Status status) {
+    Signal failed =
+        pipeline
+            .add(name, "muller/veto", "Fail the word if " + fault)
+            .resets()
+            .with("fault", fault)
+            .at(time)
+            .in("valid", framing.valid())
+            .in("last", framing.last())
+            .in("fault", faulty)
+            .at(time + word.length() - 1)
+            .in("failed", status.failed())
+            .out("failed", 1, 1);
+    return new Status(failed, status.errors());
+  }
+}
