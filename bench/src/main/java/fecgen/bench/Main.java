@@ -20,6 +20,7 @@ public final class Main {
     parts.put("latency", LatencyPart::measure);
     parts.put("lanes", LanesPart::measure);
     parts.put("list", ListPart::measure);
+    parts.put("families", FamiliesPart::measure);
     parts.put("model", ModelPart::measure);
     parts.put("cosim", CosimPart::measure);
     parts.put("generate", GeneratePart::measure);

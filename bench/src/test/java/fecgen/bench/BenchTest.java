@@ -1,5 +1,8 @@
 package fecgen.bench;
 
+import fecgen.model.internal.Families;
+import fecgen.model.internal.Layers;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -49,6 +52,24 @@ class BenchTest {
         .contains(
             "| 270 | 15 | 1,300 | 5 | 135.0 | 2.00 |", "| 279 | 24 | 3,946 | 3 | 113.4 | 2.46 |")
         .contains("| (255,223) | 271 | 16 | | | | |");
+  }
+
+  @Test
+  void everyFamilyIsMeasured() {
+    assertThat(FamiliesPart.ROWS)
+        .map(row -> Layers.of(CodeOptions.parse(row.code()).toCode()).family().name())
+        .containsAll(Families.names());
+  }
+
+  @Test
+  void aFamilysRateCountsOnlyItsMessage() {
+    var decoder =
+        new Measurement("top", 1, 1, 0, 0, 3, 9, 7, 50, true, List.of(), 140.0, 140.0, 2.8, null);
+    assertThat(
+            FamiliesPart.report(
+                List.of(new FamiliesPart.Row("--code hamming --n 7 --k 4 --q 2")),
+                List.of(new FamiliesPart.Result(placed(null, null), decoder))))
+        .contains("| 3 | 1,300 | 50 | 0 | 140.0 | 7 | 9 | 80.0 |");
   }
 
   /** The standard's line rates are 106.25 and 103.125 Gbit/s. */

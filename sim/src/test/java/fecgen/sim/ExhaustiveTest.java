@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Every received word of some small Reed-Solomon codes goes through the RTL. */
+/** Every received word of some small codes goes through the RTL. */
 class ExhaustiveTest {
   private static final Core TINY = CoreWords.core("--n 4 --k 2 --q 4 --erasures");
 
@@ -57,6 +57,33 @@ class ExhaustiveTest {
           """)
   void aSmallCodeDecodesEveryWordExactly(String words, Scope scope, long count) {
     check(CoreWords.core(words), scope, count);
+  }
+
+  @Tag("full")
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          --code repetition --n 8 --k 2 --q 3 --erasures;                          4; EVERY_ERASED_VALUE;   1679616
+          --code hamming --n 15 --k 11 --q 2;                                      3; NO_ERASURES;            32768
+          --code hamming --n 13 --k 8 --q 2 --lanes 13 --output codeword;          4; NO_ERASURES;             8192
+          --code hamming --n 10 --k 7 --q 3;                                       3; NO_ERASURES;            59049
+          --code bch --n 15 --k 5 --q 2;                                           7; NO_ERASURES;            32768
+          --code bch --n 15 --k 7 --q 2 --lanes 8 --on-failure passthrough;        5; NO_ERASURES;            32768
+          --code bch --n 13 --k 5 --q 2 --erasures;                                5; RANDOM_ERASED_VALUES; 1594323
+          --code bch --n 8 --k 4 --q 3 --erasures --output codeword;               4; EVERY_ERASED_VALUE;   1679616
+          --code hadamard --n 8 --k 3 --q 2 --erasures;                            4; EVERY_ERASED_VALUE;     65536
+          --code reed-muller --n 16 --k 5 --q 2;                                   8; NO_ERASURES;            65536
+          --code reed-muller --n 16 --k 11 --q 2 --output codeword;                4; NO_ERASURES;            65536
+          --code reed-muller --n 9 --k 3 --q 3 --erasures;                         6; RANDOM_ERASED_VALUES;  262144
+          --outer rs:3,1,4 --inner repetition:4,2,2 --erasures;                    6; RANDOM_ERASED_VALUES;  531441
+          --outer rs:3,1,4 --inner hamming:5,2,2 --output codeword;                9; NO_ERASURES;            32768
+          --code hermitian --n 8 --k 3 --q 4 --erasures;                           5; RANDOM_ERASED_VALUES;  390625
+          --code garcia-stichtenoth --n 8 --k 2 --q 4;                             4; NO_ERASURES;            65536
+          """)
+  void anotherFamilyDecodesEveryWordExactly(String words, int distance, Scope scope, long count) {
+    check(CoreWords.core(words), distance, scope, count);
   }
 
   @Test
@@ -105,18 +132,23 @@ class ExhaustiveTest {
   }
 
   private static void check(Core core, Scope scope, long count) {
-    assertThat(Exhaustive.check(core)).isEqualTo(new Tally(scope, count, withinReach(core, scope)));
+    check(core, core.code().length() - core.code().dimension() + 1, scope, count);
   }
 
-  /** The volume of the spheres, counted by formula, with the distance n - k + 1. */
-  private static long withinReach(Core core, Scope scope) {
+  private static void check(Core core, int distance, Scope scope, long count) {
+    assertThat(Exhaustive.check(core))
+        .isEqualTo(new Tally(scope, count, withinReach(core, distance, scope)));
+  }
+
+  /** The volume of the spheres, counted by formula. */
+  private static long withinReach(Core core, int distance, Scope scope) {
     int n = core.code().length();
     int k = core.code().dimension();
     int q = core.code().field().order();
     long volume = 0;
-    for (int s = 0; s <= (scope == Scope.NO_ERASURES ? 0 : n - k); s++) {
+    for (int s = 0; s < (scope == Scope.NO_ERASURES ? 1 : distance); s++) {
       long hidden = scope == Scope.EVERY_ERASED_VALUE ? Spheres.count(q, s) : 1;
-      for (int e = 0; 2 * e + s <= n - k; e++) {
+      for (int e = 0; 2 * e + s < distance; e++) {
         volume += choose(n, s) * hidden * choose(n - s, e) * Spheres.count(q - 1, e);
       }
     }
