@@ -1,12 +1,11 @@
 package fecgen.bench;
 
-import fecgen.model.internal.Families;
-import fecgen.model.internal.Layers;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import fecgen.model.internal.CodeOptions;
+import fecgen.model.internal.Families;
+import fecgen.model.internal.Layers;
 import fecgen.synth.Measurement;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import fecgen.cli.curve.Curve;
 import fecgen.cli.curve.CurvePlot;
 import fecgen.cli.curve.CurveTable;
+import fecgen.cli.curve.Fonts;
 import fecgen.cli.curve.Scheme;
 import fecgen.cli.curve.Sweep;
 import fecgen.cli.files.Output;
@@ -15,9 +16,6 @@ import fecgen.model.internal.CodeOptions;
 import fecgen.model.internal.Layers;
 import fecgen.model.internal.list.ListPlanner;
 import fecgen.model.rs.ListDecoder;
-import java.awt.AWTError;
-import java.awt.Font;
-import java.awt.font.FontRenderContext;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -113,7 +111,7 @@ final class CurveCommand extends Subcommand {
     if (words != null && words < 0) {
       throw new InvalidInputException("--words must be 0 or more.");
     }
-    if (!canLayOutText()) {
+    if (!Fonts.canLayOutText()) {
       terminal()
           .note(
               "plotting needs fonts, and Java finds none. On Debian or Ubuntu: sudo apt-get install fontconfig fonts-dejavu-core libharfbuzz0b");
@@ -232,18 +230,5 @@ final class CurveCommand extends Subcommand {
     return words != null
         ? words
         : (int) Math.min(MOST_DEFAULT_WORDS, DEFAULT_OPERATIONS_A_POINT / operationsAWord);
-  }
-
-  private static boolean canLayOutText() {
-    System.setProperty("java.awt.headless", "true");
-    try {
-      return new Font(Font.SANS_SERIF, Font.PLAIN, 12)
-              .getStringBounds("0", new FontRenderContext(null, false, false))
-              .getWidth()
-          > 0;
-    } catch (LinkageError | InternalError | AWTError | RuntimeException e) {
-      // Each JDK has its own way of saying that fonts or their libraries are missing.
-      return false;
-    }
   }
 }

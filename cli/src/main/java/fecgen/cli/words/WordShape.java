@@ -1,7 +1,7 @@
 package fecgen.cli.words;
 
 import fecgen.model.Code;
-import fecgen.model.internal.Shortening;
+import fecgen.model.internal.Layers;
 
 /**
  * What a file's words must look like.
@@ -21,7 +21,8 @@ public record WordShape(String noun, int length, int shortest, int alphabet, boo
   }
 
   private static int mostPadding(Code code) {
-    return Shortening.supports(code) ? code.dimension() - 1 : 0;
+    Layers layers = Layers.of(code);
+    return layers.family().shortens(layers.base()) ? code.dimension() - 1 : 0;
   }
 
   int bytesPerSymbol() {

@@ -2,6 +2,7 @@ package fecgen.model.field;
 
 import fecgen.model.InvalidInputException;
 import fecgen.model.internal.PolynomialText;
+import fecgen.model.internal.Sizes;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * coefficients, so the elements are 0 to q-1. For speed the arithmetic does not check that.
  */
 public final class Field {
-  static final int MAX_ORDER = 65_537;
+  static final int MAX_ORDER = Sizes.LARGEST_FIELD;
 
   private final PrimePower size;
   private final int characteristic;

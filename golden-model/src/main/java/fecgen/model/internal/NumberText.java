@@ -27,8 +27,8 @@ public final class NumberText {
                             .formatted(option, shown(given))));
     if (value.bitLength() >= Integer.SIZE) {
       throw new InvalidInputException(
-          "%s: %s is far out of range. The limit of q and n is 65537."
-              .formatted(option, shown(text)));
+          "%s: %s is far out of range. The limit of q and n is %s."
+              .formatted(option, shown(text), Sizes.LONGEST));
     }
     return value.intValue();
   }

@@ -2,9 +2,10 @@ package fecgen.model.internal;
 
 import fecgen.model.InvalidInputException;
 
-/** The limits on n and k that all families share. */
+/** The limits on n, k and q that all families share. */
 public final class Sizes {
-  public static final int LONGEST = 65_537;
+  public static final int LARGEST_FIELD = 65_537;
+  public static final int LONGEST = LARGEST_FIELD;
 
   private Sizes() {}
 

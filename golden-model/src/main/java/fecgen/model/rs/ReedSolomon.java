@@ -5,6 +5,7 @@ import fecgen.model.Decoder;
 import fecgen.model.InvalidInputException;
 import fecgen.model.field.Field;
 import fecgen.model.field.Polynomial;
+import fecgen.model.internal.Sizes;
 import fecgen.model.internal.Symbols;
 import fecgen.model.internal.rs.EvaluationForm;
 import fecgen.model.internal.rs.Form;
@@ -70,14 +71,16 @@ public final class ReedSolomon implements Code {
       throw new InvalidInputException(
           "n = " + n + " is too short for a message and a check symbol. Use --n 2 or more.");
     }
-    if (n > 65_537) {
+    if (n > Sizes.LONGEST) {
       throw new InvalidInputException(
-          "n = " + n + " is past the limit of 65537. For longer words, try --interleave.");
+          "n = %s is past the limit of %s. For longer words, try --interleave."
+              .formatted(n, Sizes.LONGEST));
     }
     if (n > field.order()) {
       throw new InvalidInputException(
           "n = %s needs a field of at least %s elements, but q = %s. Try --q %s."
-              .formatted(n, n, field.order(), Math.min(2 * Integer.highestOneBit(n - 1), 65_537)));
+              .formatted(
+                  n, n, field.order(), Math.min(2 * Integer.highestOneBit(n - 1), Sizes.LONGEST)));
     }
     if (k < 1 || k >= n) {
       throw new InvalidInputException(

@@ -4,7 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import fecgen.model.Code;
 import fecgen.model.InvalidInputException;
+import fecgen.model.Words;
+import java.util.Arrays;
+import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +47,26 @@ class FamiliesTest {
       }
       return 1;
     }
+  }
+
+  /** A raw file's short last block rests on this. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--n 15 --k 11 --q 16 --first-root 1",
+        "--preset ccsds --interleave 4",
+        "--n 7 --k 3 --q 8 --form evaluation",
+        "--code hamming --n 13 --k 10 --q 3",
+        "--code bch --n 15 --k 7 --q 2",
+        "--code reed-muller --n 9 --k 6 --q 3",
+        "--code hermitian --n 8 --k 4 --q 4"
+      })
+  void aCodeShortensIfItsMessageLeadsItsCodeword(String words) {
+    Code code = Words.code(words);
+    Layers layers = Layers.of(code);
+    int[] message = Words.message(code, new Random(1));
+    boolean leads = Arrays.equals(Arrays.copyOf(code.encode(message), message.length), message);
+    assertThat(layers.family().shortens(layers.base())).isEqualTo(leads);
   }
 
   @ParameterizedTest

@@ -1,5 +1,7 @@
 package fecgen.model.internal.bch;
 
+import static fecgen.model.internal.Sizes.LARGEST_FIELD;
+
 import fecgen.model.InvalidInputException;
 import fecgen.model.field.Field;
 import fecgen.model.internal.CodeOptions;
@@ -16,7 +18,6 @@ import java.util.stream.Stream;
 
 /** Works out the roots and the designed distance that (n, k, q) and the other options mean. */
 final class BchOptions {
-  static final int LARGEST_FIELD = 65_537;
   static final int MOST_CHECKS = 16_384;
 
   private record Reading(Roots roots, int distance) {}

@@ -6,6 +6,7 @@ import fecgen.model.Decoding;
 import fecgen.model.Received;
 import fecgen.model.field.Field;
 import fecgen.model.internal.Symbols;
+import fecgen.model.internal.muller.FastHadamard;
 import java.util.stream.IntStream;
 
 /**
@@ -82,21 +83,8 @@ public record HqcInner(int copies) implements Code {
     for (int j = 0; j < block.length; j++) {
       agreement[j % POINTS] += erased[j] ? 0 : 1 - 2 * block[j];
     }
-    // The Hadamard transform: entry b becomes the agreements less the disagreements with b's block.
-    for (int span = 1; span < POINTS; span *= 2) {
-      for (int j = 0; j < POINTS; j++) {
-        if ((j & span) == 0) {
-          int other = agreement[j + span];
-          agreement[j + span] = agreement[j] - other;
-          agreement[j] += other;
-        }
-      }
-    }
-    int peak = 0;
-    for (int b = 1; b < POINTS; b++) {
-      peak = Math.abs(agreement[b]) > Math.abs(agreement[peak]) ? b : peak;
-    }
-    return agreement[peak] < 0 ? POINTS | peak : peak;
+    FastHadamard.Peak peak = FastHadamard.peak(agreement);
+    return peak.negative() ? POINTS | peak.index() : peak.index();
   }
 
   @Override
