@@ -19,6 +19,14 @@ public final class Codes {
         .toCode();
   }
 
+  /**
+   * The code that {@code --outer} and {@code --inner} name, such as {@code rs:15,9,16} and {@code
+   * hamming:8,4,2}.
+   */
+  public static Code concatenated(String outer, String inner) {
+    return CodeOptions.NONE.with("--outer", outer).with("--inner", inner).toCode();
+  }
+
   /** A standard's code, such as {@code dvb} or {@code ccsds}. */
   public static Code preset(String name) {
     return CodeOptions.NONE.with("--preset", name).toCode();

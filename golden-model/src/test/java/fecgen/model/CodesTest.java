@@ -3,6 +3,7 @@ package fecgen.model;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fecgen.model.internal.DualBasisMap;
+import fecgen.model.rs.ReedSolomon;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -37,6 +38,16 @@ class CodesTest {
         .isEqualTo(new Decoding.Corrected(data, code.encode(data), 80));
     word[413] ^= 1;
     assertThat(code.decoder().decode(Received.of(word))).isEqualTo(new Decoding.Failed());
+  }
+
+  @Test
+  void everyFamilyCanBeNamed() {
+    assertThat(Codes.of("bch", 15, 5, 2).distance()).isEqualTo(7);
+    assertThat(Codes.concatenated("rs:15,9,16", "hamming:8,4,2"))
+        .extracting(Code::length, Code::dimension, Code::distance)
+        .containsExactly(120, 36, 28);
+    Code conventional = Words.code("--preset ccsds --basis conventional");
+    assertThat(Codes.inDualBasis((ReedSolomon) conventional)).isEqualTo(Codes.preset("ccsds"));
   }
 
   @Test

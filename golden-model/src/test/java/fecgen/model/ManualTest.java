@@ -8,13 +8,19 @@ import fecgen.model.internal.Presets;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Keeps docs/api.md and docs/standards.md true. */
+/** Keeps the manual true where a test can. */
 class ManualTest {
+  private static final Pattern LINK = Pattern.compile("]\\(([^#):]*)(?:#([^)]+))?\\)");
+
   @Test
   void theApiExampleCompilesAndPrintsWhatThePageSays(@TempDir Path folder) throws Exception {
     String page = page("api.md");
@@ -35,6 +41,34 @@ class ManualTest {
     for (Preset preset : Presets.all()) {
       assertThat(page).contains("| `" + preset.name() + "` |");
     }
+  }
+
+  @Test
+  void everyLinkLeadsSomewhere() throws IOException {
+    List<Path> pages = new ArrayList<>(List.of(Path.of("..", "README.md")));
+    try (Stream<Path> files = Files.walk(Path.of("..", "docs"))) {
+      files.filter(file -> file.toString().endsWith(".md")).forEach(pages::add);
+    }
+    List<String> broken = new ArrayList<>();
+    for (Path page : pages) {
+      for (Matcher link = LINK.matcher(Files.readString(page)); link.find(); ) {
+        Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+        String anchor = link.group(2);
+        if (!Files.exists(target) || (anchor != null && !anchorsOf(target).contains(anchor))) {
+          broken.add(page + ": " + link.group());
+        }
+      }
+    }
+    assertThat(pages).hasSizeGreaterThan(10);
+    assertThat(broken).isEmpty();
+  }
+
+  private static List<String> anchorsOf(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.startsWith("#"))
+        .map(
+            line -> line.toLowerCase(Locale.ROOT).replaceAll("^#+ |[^\\w -]", "").replace(' ', '-'))
+        .toList();
   }
 
   private static String page(String name) throws IOException {
