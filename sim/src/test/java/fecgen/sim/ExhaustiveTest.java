@@ -69,6 +69,11 @@ class ExhaustiveTest {
           --code hamming --n 15 --k 11 --q 2;                                      3; NO_ERASURES;            32768
           --code hamming --n 13 --k 8 --q 2 --lanes 13 --output codeword;          4; NO_ERASURES;             8192
           --code hamming --n 10 --k 7 --q 3;                                       3; NO_ERASURES;            59049
+          --code hamming --n 7 --k 4 --q 2 --erasures;                             3; EVERY_ERASED_VALUE;     16384
+          --code hamming --n 10 --k 5 --q 2 --erasures --lanes 4;                  4; EVERY_ERASED_VALUE;   1048576
+          --code hamming --n 8 --k 4 --q 2 --erasures --lanes 9 --output codeword; 4; EVERY_ERASED_VALUE;     65536
+          --code hamming --n 7 --k 4 --q 3 --erasures --output codeword;           3; EVERY_ERASED_VALUE;    279936
+          --code hamming --n 5 --k 3 --q 4 --erasures --on-failure passthrough;    3; EVERY_ERASED_VALUE;     32768
           --code bch --n 15 --k 5 --q 2;                                           7; NO_ERASURES;            32768
           --code bch --n 15 --k 7 --q 2 --lanes 8 --on-failure passthrough;        5; NO_ERASURES;            32768
           --code bch --n 13 --k 5 --q 2 --erasures;                                5; RANDOM_ERASED_VALUES; 1594323

@@ -3,13 +3,10 @@ package fecgen.hdlgen.hamming;
 import fecgen.hdlgen.CoreOptions;
 import fecgen.hdlgen.Designer;
 import fecgen.hdlgen.pipeline.Block;
-import fecgen.hdlgen.pipeline.Blocks;
 import fecgen.hdlgen.pipeline.Design;
-import fecgen.hdlgen.pipeline.Framing;
 import fecgen.hdlgen.pipeline.Pipeline;
 import fecgen.hdlgen.pipeline.Ports;
 import fecgen.hdlgen.pipeline.Signal;
-import fecgen.hdlgen.pipeline.Status;
 import fecgen.hdlgen.pipeline.WordShape;
 import fecgen.model.InvalidInputException;
 import fecgen.model.internal.Layers;
@@ -22,7 +19,7 @@ public final class HammingDesigner implements Designer {
 
   @Override
   public List<String> options() {
-    return List.of("--lanes");
+    return List.of("--erasures", "--lanes");
   }
 
   @Override
@@ -42,7 +39,7 @@ public final class HammingDesigner implements Designer {
     Pipeline encoder = new Pipeline(code.field(), lanes);
     Pipeline decoder = new Pipeline(code.field(), lanes);
     encode(encoder, code, word);
-    decode(decoder, code, word, options.output() == CoreOptions.Output.CODEWORD);
+    HammingDecoder.build(decoder, code, word, options);
     return new Design(
         "hamming_%s_%s_%s".formatted(word.length(), word.dimension(), q),
         "the (%s,%s) %s code over GF(%s)"
@@ -81,45 +78,5 @@ public final class HammingDesigner implements Designer {
     }
     appender.in("checks", checks).in("data", input.data());
     ports.output(input.framing(), appender.result("data", pipeline.beatBits(), 1));
-  }
-
-  /** A failed word has no symbol changed, so passing failures through needs nothing more. */
-  private static void decode(Pipeline pipeline, Hamming code, WordShape word, boolean whole) {
-    Ports ports = new Ports(pipeline, false);
-    Blocks blocks = new Blocks(pipeline);
-    Ports.Input input = ports.input(word, word.beats(), false);
-    Framing framing = input.framing();
-    Signal data = input.data();
-    Signal cut = input.cut();
-    Matrix matrix = new Matrix("the check matrix", word, code::column);
-    Signal syndrome =
-        matrix
-            .user(pipeline, "syndrome", "hamming/sum", "Work out the syndrome.", framing, data, 0)
-            .result("sum", pipeline.elementBits(word.checks()), word.beats());
-    int time = syndrome.time();
-    if (word.beats() > 1) {
-      syndrome = blocks.hold("word_syndrome", framing.ends(), syndrome, time, word.beats());
-      cut = blocks.hold("word_cut", framing.ends(), cut, time, word.beats());
-      framing = blocks.scan("scan", framing.ends(), time - 1, word, 1);
-      data = blocks.buffer(input.framing(), data, null, false, framing, time + 1).data();
-    }
-    Block corrector =
-        matrix
-            .user(
-                pipeline,
-                "corrector",
-                "hamming/corrector",
-                "Correct the symbol whose column fits the syndrome.",
-                framing,
-                data,
-                time)
-            .in("syndrome", syndrome);
-    if (word.beats() > 1) {
-      corrector.in("cut", cut);
-    }
-    Status status =
-        new Status(
-            corrector.out("failed", 1, word.beats()), corrector.out("errors", 1, word.beats()));
-    ports.output(framing, corrector.out("data", pipeline.beatBits(), 1), status, !whole);
   }
 }
