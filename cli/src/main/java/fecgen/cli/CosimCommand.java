@@ -41,9 +41,6 @@ import picocli.CommandLine.Option;
       "  fecgen cosim --preset dvb --words 1000000 --shard 3/8 --junit cosim-3.xml"
     })
 final class CosimCommand extends Subcommand {
-  private static final long DEFAULT_WORDS = 1000;
-  private static final long FEWEST_DEFAULT_WORDS = 8;
-  private static final long DEFAULT_LIST_CYCLES = 30_000_000;
   private static final Pattern SHARD = Pattern.compile("([0-9]{1,9})/([0-9]{1,9})");
 
   @Mixin CodeMixin code = new CodeMixin();
@@ -55,8 +52,8 @@ final class CosimCommand extends Subcommand {
       order = 60,
       description =
           "Random words for each of encoder and decoder (default: "
-              + DEFAULT_WORDS
-              + "; fewer for a slow list decoder).")
+              + Campaign.DEFAULT_WORDS
+              + "; fewer for a slow core).")
   @Nullable Long words;
 
   @Option(
@@ -207,11 +204,7 @@ final class CosimCommand extends Subcommand {
   }
 
   private long wordsFor(Core core) {
-    if (words != null || core.decoder().keepsLineRate()) {
-      return Objects.requireNonNullElse(words, DEFAULT_WORDS);
-    }
-    long affordable = DEFAULT_LIST_CYCLES / core.decoder().cyclesPerWord();
-    return Math.max(FEWEST_DEFAULT_WORDS, Math.min(DEFAULT_WORDS, affordable));
+    return words != null ? words : Campaign.defaultWords(core);
   }
 
   private Campaign narrow(Campaign whole) {

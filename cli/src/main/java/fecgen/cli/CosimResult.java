@@ -3,7 +3,6 @@ package fecgen.cli;
 import static java.util.stream.Collectors.joining;
 
 import fecgen.sim.CosimReport;
-import fecgen.sim.Feature;
 import fecgen.sim.Mismatch;
 import fecgen.sim.SideReport;
 import fecgen.sim.Timing;
@@ -113,7 +112,7 @@ record CosimResult(
         difference == null ? null : difference.position(),
         difference == null ? null : difference.expected(),
         difference == null ? null : difference.actual(),
-        mismatch.stimulus().stream().map(Feature::toString).toList(),
+        mismatch.classes(),
         mismatch.input(),
         mismatch.outcome(),
         mismatch.firstCycle(),

@@ -100,7 +100,8 @@ class CosimCommandTest {
     Run run = Run.of(COSIM + " --json --seed -7 --shard 2/3 --rtl", core, "--junit", xml);
     assertThat(run.status()).isEqualTo(1);
     JsonObject mismatch = decoder(run).getAsJsonObject("mismatch");
-    assertThat(mismatch.get("word").getAsInt()).isEqualTo(129);
+    // The first timed word of batch 2, which opens with 8 stalled ones.
+    assertThat(mismatch.get("word").getAsInt()).isEqualTo(128 + 8 + 1);
     assertThat(Path.of(mismatch.get("waveform").getAsString())).isNotEmptyFile();
     String summary = mismatch.get("summary").getAsString();
     String repeat = mismatch.get("repeat").getAsString();

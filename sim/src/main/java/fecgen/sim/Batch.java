@@ -37,7 +37,7 @@ record Batch(List<Transfer> transfers, int trafficSeed, int powerUpSeed) {
     int patience = 4 * top.transit() + 1000;
     int quietCycles = top.claimed().latency() + 16;
     out.putInt(size).putInt(transfers.size()).putInt(top.side().beatsOut());
-    out.putInt(top.mostPackets()).putInt(top.lists() ? top.transit() : 0);
+    out.putInt(top.mostPackets()).putInt(top.side().keepsLineRate() ? 0 : top.transit());
     out.putInt(patience).putInt(quietCycles).putInt(trafficSeed).putInt(powerUpSeed);
     out.putInt(bit(mode.bare())).putInt(mode.waveformFrom()).putInt(mode.waveformUntil());
     int beatBytes = top.bus().inputBeatBytes();

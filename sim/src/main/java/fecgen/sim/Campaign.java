@@ -1,5 +1,6 @@
 package fecgen.sim;
 
+import fecgen.hdlgen.Core;
 import fecgen.model.InvalidInputException;
 import fecgen.model.Received;
 import fecgen.tools.Progress;
@@ -7,10 +8,14 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Which words to simulate. They fall into batches, and a run may take only some of those. */
 public final class Campaign {
+  public static final long DEFAULT_WORDS = 1000;
+  private static final long FEWEST_DEFAULT_WORDS = 8;
+  private static final long DEFAULT_CYCLES = 30_000_000;
   private static final long MOST_WORDS = 1_000_000_000_000_000L;
 
   private final long words;
@@ -36,6 +41,16 @@ public final class Campaign {
     this.first = first;
     this.step = step;
     this.last = last;
+  }
+
+  /** How many words to send when the user does not say: fewer, for a core below line rate. */
+  public static long defaultWords(Core core) {
+    long affordable =
+        Stream.of(core.encoder(), core.decoder())
+            .filter(side -> !side.keepsLineRate())
+            .mapToLong(side -> DEFAULT_CYCLES / side.cyclesPerWord())
+            .reduce(DEFAULT_WORDS, Math::min);
+    return Math.max(FEWEST_DEFAULT_WORDS, affordable);
   }
 
   /** That many random words for the encoder, and as many for the decoder. */

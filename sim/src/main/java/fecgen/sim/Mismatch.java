@@ -1,12 +1,15 @@
 package fecgen.sim;
 
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The first thing that a top got wrong.
  *
  * @param word its number in the campaign, from 1; 0 for one sent only to be cut off by a reset
+ * @param rareKind what the code's family calls the word, if it supplied it
  * @param input the symbols that went in, with ? for an erasure
  * @param outcome what the model makes of the word, such as "corrects 2 errors"
  * @param firstCycle counted from the batch's power-up, like {@code lastCycle}: the fault lies
@@ -18,6 +21,7 @@ public record Mismatch(
     long batch,
     long word,
     Set<Feature> stimulus,
+    @Nullable String rareKind,
     String input,
     String outcome,
     int firstCycle,
@@ -26,6 +30,12 @@ public record Mismatch(
   /** The {@code beat} and a symbol's {@code position} in the word count from 0. */
   public record Difference(
       @Nullable Integer beat, @Nullable Integer position, String expected, String actual) {}
+
+  /** The names of the word's classes of stimulus. */
+  public List<String> classes() {
+    return Stream.concat(Stream.ofNullable(rareKind), stimulus.stream().map(Feature::toString))
+        .toList();
+  }
 
   /** One line, such as "word 7, position 3: a symbol is wrong: expected 5, got 4". */
   public String summary() {

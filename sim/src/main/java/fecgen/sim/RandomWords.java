@@ -1,10 +1,14 @@
 package fecgen.sim;
 
 import fecgen.model.Code;
+import fecgen.model.internal.Families;
+import fecgen.model.internal.Layers;
+import fecgen.model.internal.RareWord;
 import fecgen.model.internal.list.CrowdedWords;
 import fecgen.model.internal.list.ListPlan;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -14,48 +18,63 @@ import org.jspecify.annotations.Nullable;
 
 /** Messages, and codewords with every kind of damage. The kinds take turns, so none is missed. */
 final class RandomWords {
-  /** One word in this many belongs to the sweep through all error counts. */
-  private static final int SWEEP_EVERY = 3;
+  /** One word in this many sweeps through the error counts, and another is a rare one, if any. */
+  private static final int TURN = 3;
+
+  /** How many neighbouring codewords to look at for a near one. */
+  private static final int NEIGHBOURS = 4;
 
   private final Code code;
-  private final @Nullable ListPlan list;
+  private final boolean erasures;
   private final SplittableRandom random;
+  private final Dice dice;
   private final int n;
   private final int q;
   private final int limit;
-  private final int[] positions;
+  private final int depth;
   private final List<Consumer<Draft>> kinds = new ArrayList<>();
+  private final List<RareWord> rareWords = new ArrayList<>();
+  private boolean hasRareWords;
 
   /** With a {@code list} plan, the limit that words straddle is its radius. */
   RandomWords(Code code, @Nullable ListPlan list, boolean erasures, SplittableRandom random) {
-    this.list = list;
     this.code = code;
+    this.erasures = erasures;
     this.random = random;
     n = code.length();
     q = code.field().order();
-    limit = list == null ? (code.distance() - 1) / 2 : list.radius();
-    positions = IntStream.range(0, n).toArray();
+    dice = new Dice(n, q, random);
+    limit = limit(code, list);
+    depth = Layers.of(code).interleave();
+    // A family's rare words are corners of its usual decoder.
+    hasRareWords = list == null;
     if (list != null) {
       kinds.add(word -> crowd(word, list, 2, 0));
       kinds.add(word -> crowd(word, list, list.listSize(), 0));
       kinds.add(word -> crowd(word, list, list.listSize(), erasures ? 1 + random.nextInt(2) : 0));
     }
+    // A slow core gets few words, so those that matter most come first.
     kinds.add(word -> scatter(word, limit));
+    kinds.add(word -> scatter(word, limit + 1));
+    kinds.add(this::nearAnotherCodeword);
     kinds.add(this::burst);
     kinds.add(this::firstAndLast);
     kinds.add(this::onePart);
-    kinds.add(word -> scatter(word, limit + 1));
-    kinds.add(this::nearAnotherCodeword);
+    kinds.add(this::singleBits);
     kinds.add(this::manyErrors);
     kinds.add(this::noise);
-    if (erasures) {
-      kinds.add(word -> erasureMix(word, Feature.ERRORS_AND_ERASURES));
-      kinds.add(word -> erasureMix(word, Feature.ERASURES_ONLY));
-      kinds.add(word -> erasureMix(word, Feature.ERASED_BUT_RIGHT));
-      kinds.add(word -> erasureMix(word, Feature.TOO_MANY_ERASURES));
-      kinds.add(word -> erasureMix(word, Feature.ERRORS_AND_ERASURES));
-      kinds.add(this::erasedBurst);
+    if (depth > 1) {
+      kinds.add(word -> everyCodeword(word, Feature.LARGEST_COUNT));
+      kinds.add(word -> everyCodeword(word, Feature.ONE_CODEWORD_PAST_LIMIT));
     }
+    if (erasures) {
+      kinds.addAll(new Erasures(code, list, dice, random).kinds());
+    }
+  }
+
+  /** The most errors that the decoder promises to put right. */
+  static int limit(Code code, @Nullable ListPlan list) {
+    return list == null ? (code.distance() - 1) / 2 : list.radius();
   }
 
   Draft message() {
@@ -64,7 +83,7 @@ final class RandomWords {
     switch (extreme) {
       case 0 -> {}
       case 1 -> Arrays.fill(symbols, q - 1);
-      case 2 -> symbols[random.nextInt(symbols.length)] = other(0);
+      case 2 -> symbols[random.nextInt(symbols.length)] = dice.other(0);
       default -> Arrays.setAll(symbols, i -> random.nextInt(q));
     }
     return new Draft(symbols, extreme <= 2 ? Feature.EXTREME_MESSAGE : Feature.RANDOM_MESSAGE);
@@ -72,15 +91,30 @@ final class RandomWords {
 
   /** The word with this index in the campaign, counted from 0. */
   Draft received(long index) {
+    long turns = index / TURN;
+    boolean rare = drawRareWords();
+    if (rare && index % TURN == TURN - 1) {
+      return Draft.of(rareWords.remove(rareWords.size() - 1));
+    }
     Draft message = message();
     Draft word = new Draft(code.encode(message.symbols), message.features.iterator().next());
-    long sweeps = index / SWEEP_EVERY;
-    if (index % SWEEP_EVERY == 0) {
-      scatter(word, (int) (sweeps % (limit + 3)));
+    if (index % TURN == 0) {
+      scatter(word, (int) (turns % (limit + 3)));
     } else {
-      kinds.get((int) ((index - sweeps - 1) % kinds.size())).accept(word);
+      kinds.get((int) ((rare ? turns : index - turns - 1) % kinds.size())).accept(word);
     }
     return word;
+  }
+
+  /** Returns whether the code's family has any. */
+  private boolean drawRareWords() {
+    if (hasRareWords && rareWords.isEmpty()) {
+      Random own = new Random(random.nextLong());
+      rareWords.addAll(Families.rareWords(code, own, erasures));
+      Collections.shuffle(rareWords, own);
+      hasRareWords = !rareWords.isEmpty();
+    }
+    return hasRareWords;
   }
 
   private void scatter(Draft word, int errors) {
@@ -91,47 +125,78 @@ final class RandomWords {
     } else {
       word.features.add(Feature.ERRORS_PAST_LIMIT);
     }
-    corrupt(word, choose(errors));
+    dice.corrupt(word, dice.choose(errors));
   }
 
   /** A code made of several codewords corrects more than its distance promises. */
   private void manyErrors(Draft word) {
     word.features.add(Feature.MANY_ERRORS);
-    corrupt(word, choose(1 + random.nextInt(Math.max(1, redundancy()))));
+    dice.corrupt(word, dice.choose(1 + random.nextInt(Math.max(1, n - code.dimension()))));
   }
 
   private void burst(Draft word) {
     word.features.add(Feature.BURST);
-    corrupt(
-        word, run(random.nextBoolean() ? near(redundancy() / 2) : 1 + random.nextInt(limit + 1)));
+    int length = random.nextBoolean() ? dice.near(depth * limit) : 1 + random.nextInt(limit + 1);
+    dice.corrupt(word, dice.run(length));
   }
 
   private void firstAndLast(Draft word) {
     word.features.add(Feature.FIRST_AND_LAST);
     int k = code.dimension();
     int[][] edges = {{0}, {n - 1}, {0, n - 1}, {k - 1}, {k}, {0, k - 1, k, n - 1}};
-    corrupt(word, Arrays.stream(edges[random.nextInt(edges.length)]).filter(i -> i < n).toArray());
+    int[] chosen = edges[random.nextInt(edges.length)];
+    dice.corrupt(word, Arrays.stream(chosen).filter(i -> i < n).distinct().toArray());
   }
 
   /** Errors only among the first k positions, or only among the rest. */
   private void onePart(Draft word) {
     word.features.add(Feature.ONE_PART);
-    boolean first = random.nextBoolean();
-    int[] part = IntStream.range(0, n).filter(i -> (i < code.dimension()) == first).toArray();
-    corrupt(word, choose(part, near(limit)));
+    dice.corrupt(word, dice.choose(dice.part(code.dimension()), dice.near(limit)));
+  }
+
+  private void singleBits(Draft word) {
+    word.features.add(Feature.SINGLE_BIT_ERRORS);
+    for (int i : dice.choose(1 + random.nextInt(Math.max(1, limit)))) {
+      word.symbols[i] = dice.oneBitFrom(word.symbols[i]);
+    }
+  }
+
+  /** Each codeword of an interleaved word is at its limit, or one is just past it. */
+  private void everyCodeword(Draft word, Feature kind) {
+    word.features.add(kind);
+    int past = kind == Feature.LARGEST_COUNT ? -1 : random.nextInt(depth);
+    for (int codeword = 0; codeword < depth; codeword++) {
+      int[] own = IntStream.iterate(codeword, i -> i < n, i -> i + depth).toArray();
+      dice.corrupt(word, dice.choose(own, codeword == past ? limit + 1 : limit));
+    }
   }
 
   /** Moves towards a neighbouring codeword until just within its reach, or just short of that. */
   private void nearAnotherCodeword(Draft word) {
     word.features.add(Feature.NEAR_ANOTHER_CODEWORD);
-    int[] message = code.messageOf(word.symbols).clone();
-    int changed = random.nextInt(message.length);
-    message[changed] = other(message[changed]);
-    int[] neighbour = code.encode(message);
-    int[] differing = IntStream.range(0, n).filter(i -> neighbour[i] != word.symbols[i]).toArray();
-    for (int i : choose(differing, Math.max(0, differing.length - limit - random.nextInt(2)))) {
-      word.symbols[i] = neighbour[i];
+    int[] step = lightCodeword();
+    int[] differing = IntStream.range(0, n).filter(i -> step[i] != 0).toArray();
+    int moved = Math.max(0, differing.length - limit - random.nextInt(2));
+    for (int i : dice.choose(differing, moved)) {
+      word.symbols[i] = code.field().add(word.symbols[i], step[i]);
     }
+  }
+
+  /** The lightest of a few codewords whose message has one symbol set. */
+  private int[] lightCodeword() {
+    int[] lightest = new int[n];
+    long least = Long.MAX_VALUE;
+    for (int tries = 0; tries < NEIGHBOURS && least > code.distance(); tries++) {
+      int[] message = new int[code.dimension()];
+      message[random.nextInt(message.length)] = dice.other(0);
+      int[] codeword = code.encode(message);
+      long weight = Arrays.stream(codeword).filter(symbol -> symbol != 0).count();
+      if (weight < least) {
+        least = weight;
+        lightest = codeword;
+      }
+    }
+    return lightest;
   }
 
   private void noise(Draft word) {
@@ -139,91 +204,16 @@ final class RandomWords {
     Arrays.setAll(word.symbols, i -> random.nextInt(q));
   }
 
-  private void erasureMix(Draft word, Feature kind) {
-    word.features.add(kind);
-    int budget = random.nextInt(4) == 0 ? redundancy() : code.distance() - 1;
-    int some = 1 + random.nextInt(Math.max(1, budget));
-    int erasures =
-        switch (kind) {
-          case TOO_MANY_ERASURES -> random.nextInt(4) == 0 ? n : budget + 1 + random.nextInt(2);
-          case ERASURES_ONLY -> random.nextBoolean() ? budget : some;
-          default -> some;
-        };
-    int errors = kind == Feature.ERASURES_ONLY ? 0 : near(reach(budget, erasures));
-    int[] chosen = choose(erasures + errors);
-    for (int i = 0; i < chosen.length; i++) {
-      word.erased[chosen[i]] = i < erasures;
-      if (i >= erasures || kind != Feature.ERASED_BUT_RIGHT) {
-        word.symbols[chosen[i]] = other(word.symbols[chosen[i]]);
-      }
-    }
-  }
-
-  private int reach(int budget, int erasures) {
-    return Math.max(0, list == null ? (budget - erasures) / 2 : list.radius(erasures));
-  }
-
   /** Several codewords lie near, at equal distances unless a symbol is then changed or erased. */
-  private void crowd(Draft word, ListPlan plan, int neighbours, int erasures) {
+  private void crowd(Draft word, ListPlan plan, int neighbours, int erased) {
     word.features.add(Feature.SEVERAL_NEIGHBOURS);
-    int radius = Math.max(0, plan.radius(erasures) - random.nextInt(4) / 3);
+    int radius = Math.max(0, plan.radius(erased) - random.nextInt(4) / 3);
     int[] crowded =
         new CrowdedWords(code, new Random(random.nextLong())).between(neighbours, radius);
     System.arraycopy(crowded, 0, word.symbols, 0, n);
-    corrupt(word, choose(random.nextInt(4) / 3));
-    for (int i : choose(erasures)) {
+    dice.corrupt(word, dice.choose(random.nextInt(4) / 3));
+    for (int i : dice.choose(erased)) {
       word.erased[i] = true;
     }
-  }
-
-  private void erasedBurst(Draft word) {
-    word.features.addAll(List.of(Feature.BURST, Feature.ERASURES_ONLY));
-    for (int i : run(near(redundancy()))) {
-      word.erased[i] = true;
-      word.symbols[i] = random.nextInt(q);
-    }
-  }
-
-  private void corrupt(Draft word, int[] places) {
-    for (int i : places) {
-      word.symbols[i] = other(word.symbols[i]);
-    }
-  }
-
-  /** Neighbouring positions, as often at an end of the word as not. */
-  private int[] run(int wanted) {
-    int length = Math.max(1, Math.min(n, wanted));
-    int start =
-        random.nextBoolean() ? random.nextInt(n - length + 1) : random.nextInt(2) * (n - length);
-    return IntStream.range(start, start + length).toArray();
-  }
-
-  private int[] choose(int count) {
-    return choose(positions, count);
-  }
-
-  /** Distinct members of the pool, which is left shuffled. */
-  private int[] choose(int[] pool, int wanted) {
-    int count = Math.min(wanted, pool.length);
-    for (int i = 0; i < count; i++) {
-      int pick = random.nextInt(i, pool.length);
-      int chosen = pool[pick];
-      pool[pick] = pool[i];
-      pool[i] = chosen;
-    }
-    return Arrays.copyOf(pool, count);
-  }
-
-  /** The count itself half the time, or else one to either side. */
-  private int near(int count) {
-    return Math.max(0, count + random.nextInt(2) - random.nextInt(2));
-  }
-
-  private int other(int symbol) {
-    return (symbol + 1 + random.nextInt(q - 1)) % q;
-  }
-
-  private int redundancy() {
-    return n - code.dimension();
   }
 }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,7 @@ final class Scoreboard {
   private final Top top;
   private final Bus bus;
   private final Map<Feature, Long> coverage = new EnumMap<>(Feature.class);
+  private final Map<String, Long> rareWords = new TreeMap<>();
   private long words;
   private long corrected;
   private long flagged;
@@ -70,6 +72,7 @@ final class Scoreboard {
         latency,
         cyclesPerWord,
         coverage,
+        rareWords,
         mismatch,
         waveform);
   }
@@ -182,6 +185,9 @@ final class Scoreboard {
     for (Feature feature : line.features()) {
       coverage.merge(feature, 1L, Long::sum);
     }
+    if (line.rareKind() != null) {
+      rareWords.merge(line.rareKind(), 1L, Long::sum);
+    }
   }
 
   private Mismatch mismatch(Breach breach, Script script, int index, int from, int to) {
@@ -193,6 +199,7 @@ final class Scoreboard {
         script.number(),
         line.word(),
         line.features(),
+        line.rareKind(),
         input,
         outcome(line.packets()),
         from,

@@ -4,6 +4,7 @@ import fecgen.hdlgen.Expected;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A batch, and for each of its words what should come out. */
 record Script(long number, Batch batch, List<Line> lines) {
@@ -11,7 +12,8 @@ record Script(long number, Batch batch, List<Line> lines) {
   static final long EXTRA = 0;
 
   /** The {@code word} is its number in the campaign, from 1, or {@link #EXTRA}. */
-  record Line(long word, List<Expected> packets, Set<Feature> features) {}
+  record Line(
+      long word, List<Expected> packets, Set<Feature> features, @Nullable String rareKind) {}
 
   Script withPowerUpSeed(int seed) {
     return new Script(number, new Batch(batch.transfers(), batch.trafficSeed(), seed), lines);

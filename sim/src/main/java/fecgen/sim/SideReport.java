@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param flagged how many of those were rightly marked as failed
  * @param latency as measured, like {@code cyclesPerWord}; absent if the run was too short
  * @param coverage how many of the matching words were in each class of stimulus
+ * @param rareWords how many were of each kind that the code's family supplies
  */
 public record SideReport(
     Role role,
@@ -25,6 +26,7 @@ public record SideReport(
     @Nullable Integer latency,
     @Nullable Integer cyclesPerWord,
     Map<Feature, Long> coverage,
+    Map<String, Long> rareWords,
     @Nullable Mismatch mismatch,
     @Nullable Path waveform) {
 
@@ -32,6 +34,7 @@ public record SideReport(
   public Map<String, Long> classes() {
     Map<String, Long> classes = new LinkedHashMap<>();
     coverage.forEach((feature, count) -> classes.put(feature.toString(), count));
+    classes.putAll(rareWords);
     return classes;
   }
 

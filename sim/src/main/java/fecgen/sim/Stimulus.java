@@ -15,20 +15,11 @@ import java.util.SplittableRandom;
 
 /** Writes the script of one batch: its words, their framing, and the traffic that they meet. */
 final class Stimulus {
-  /** A batch goes through these in order, and the last takes all the words that are left. */
-  private static final List<Feature> SCENES =
-      List.of(
-          Feature.LINE_RATE,
-          Feature.BOTH_STALL,
-          Feature.AFTER_RESET,
-          Feature.SINK_STALLS,
-          Feature.SOURCE_STALLS,
-          Feature.LONG_PAUSES,
-          Feature.AFTER_RESET,
-          Feature.LINE_RATE);
-
-  private static final int LONGEST_SCENE = 8;
   private static final double[] STALL_CHANCES = {0.03, 0.1, 0.25, 0.5};
+
+  /** So that a core cannot count on a beat being on offer as it leaves reset. */
+  private static final Traffic HESITANT =
+      new Traffic(new Stalls(0.7, 2), new Stalls(0.5, 2), false);
 
   private final Top top;
   private final Side side;
@@ -57,41 +48,31 @@ final class Stimulus {
   }
 
   private Script write() {
-    int sceneLength = Math.max(1, Math.min(LONGEST_SCENE, share.size() / SCENES.size()));
     int next = 0;
-    for (int scene = 0; next < share.size(); scene++) {
-      Feature feature = scene(scene);
-      // Measuring the pace takes three words.
-      int length = scene == 0 ? Math.max(3, sceneLength) : sceneLength;
-      int end = scene == SCENES.size() - 1 ? share.size() : Math.min(share.size(), next + length);
+    boolean afterTimed = false;
+    for (Scene scene : Scene.of(share, side, random)) {
+      Feature feature = scene.kind();
       if (feature == Feature.AFTER_RESET) {
         interruptedWords();
       }
       Traffic traffic = traffic(feature);
-      for (int first = next; next < end; next++) {
+      for (int i = 0; i < scene.words(); i++, next++) {
         Draft word = draft(next);
         word.features.add(feature);
         if (next == 0) {
           word.features.add(Feature.AFTER_POWER_UP);
         }
-        boolean fromIdle = feature == Feature.LINE_RATE && next == first;
-        // So that the next scene's stalls cannot hold up a word that is being timed.
-        boolean afterTimed = scene == 1 && next == first;
-        add(word, share.firstWord() + next, traffic, fromIdle || afterTimed, Transfer.NO_RESET);
+        boolean timed = feature == Feature.LINE_RATE;
+        // Timing starts from idle, and the next scene's stalls must not hold up a timed word.
+        boolean waitsForIdle = i == 0 && (timed || afterTimed);
+        boolean outOfReset = next == 0 || (i == 0 && feature == Feature.AFTER_RESET);
+        Traffic met = outOfReset && !timed && oneIn(2) ? HESITANT : traffic;
+        add(word, share.firstWord() + next, met, waitsForIdle, Transfer.NO_RESET);
       }
+      afterTimed = feature == Feature.LINE_RATE;
     }
     return new Script(
         share.batch(), new Batch(transfers, random.nextInt(), random.nextInt()), lines);
-  }
-
-  /**
-   * Where a core holds more words than a scene has, the last of them is past the first blocks
-   * before the sink can stall it. So every other batch ends with stalls, in the one long scene.
-   */
-  private Feature scene(int index) {
-    boolean deep = side.latency() > (long) LONGEST_SCENE * side.cyclesPerWord();
-    boolean stalls = deep && index == SCENES.size() - 1 && share.batch() % 2 == 0;
-    return stalls ? Feature.SINK_STALLS : SCENES.get(index);
   }
 
   private Draft draft(int index) {
@@ -102,16 +83,12 @@ final class Stimulus {
     if (top.role() == Role.ENCODER) {
       return new Draft(code.messageOf(given.symbols()), Feature.USER_WORD);
     }
-    Draft word = new Draft(given.symbols().clone(), Feature.USER_WORD);
-    for (int i = 0; i < word.erased.length; i++) {
-      word.erased[i] = given.isErased(i);
-      if (word.erased[i] && !top.hasErasures()) {
-        throw new InvalidInputException(
-            "word %d has erasures, but the core has no input for them. Add --erasures."
-                .formatted(share.firstWord() + index));
-      }
+    if (given.erasures() > 0 && !top.hasErasures()) {
+      throw new InvalidInputException(
+          "word %d has erasures, but the core has no input for them. Add --erasures."
+              .formatted(share.firstWord() + index));
     }
-    return word;
+    return Draft.of(given, Feature.USER_WORD);
   }
 
   private Draft randomWord(long index) {
@@ -120,7 +97,8 @@ final class Stimulus {
 
   /** A reset strikes as the last of them goes in, is worked on or comes out. */
   private void interruptedWords() {
-    Traffic traffic = traffic(random.nextBoolean() ? Feature.SINK_STALLS : Feature.LINE_RATE);
+    Feature[] scenes = {Feature.LINE_RATE, Feature.SINK_STALLS, Feature.BOTH_STALL};
+    Traffic traffic = traffic(scenes[random.nextInt(scenes.length)]);
     int count = 1 + random.nextInt(3);
     for (int i = 1; i <= count; i++) {
       int span = random.nextBoolean() ? side.beatsIn() : top.transit();
@@ -133,7 +111,8 @@ final class Stimulus {
     return switch (scene) {
       case SOURCE_STALLS -> new Traffic(jitter(), Stalls.NONE, false);
       case SINK_STALLS -> new Traffic(Stalls.NONE, jitter(), random.nextBoolean());
-      case BOTH_STALL -> new Traffic(jitter(), jitter(), random.nextBoolean());
+      case BOTH_STALL ->
+          oneIn(3) ? new Traffic(jitter(), jitter(), random.nextBoolean()) : shifting();
       // Long enough for every buffer to run empty or to fill up.
       case LONG_PAUSES ->
           new Traffic(
@@ -144,12 +123,23 @@ final class Stimulus {
     };
   }
 
+  /**
+   * A pipeline stalls only while a beat is on offer. Gaps of any length shift the words in it
+   * against one another, so that every step of one word can fall on a stall of the word before.
+   */
+  private Traffic shifting() {
+    int beats = side.beatsIn();
+    Stalls gaps =
+        new Stalls(1.0 / (beats + 1), Math.min(top.longPause(), 2 * side.cyclesPerWord()));
+    return new Traffic(gaps, new Stalls(0.5, 1), random.nextBoolean());
+  }
+
   private Stalls jitter() {
     return new Stalls(STALL_CHANCES[random.nextInt(STALL_CHANCES.length)], 1 + random.nextInt(2));
   }
 
   private void add(Draft word, long number, Traffic traffic, boolean waitsForIdle, int resetAfter) {
-    boolean generated = !word.features.contains(Feature.USER_WORD);
+    boolean generated = !word.isExact();
     int beats = side.beatsIn();
     boolean marksLast = true;
     // Line rate is promised for whole words only.
@@ -175,7 +165,7 @@ final class Stimulus {
     if (top.lists() && beats == side.beatsIn()) {
       word.features.add(kindOfList(packets));
     }
-    lines.add(new Script.Line(number, packets, word.features));
+    lines.add(new Script.Line(number, packets, word.features, word.rareKind));
   }
 
   private static Feature kindOfList(List<Expected> packets) {

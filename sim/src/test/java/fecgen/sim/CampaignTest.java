@@ -3,6 +3,7 @@ package fecgen.sim;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import fecgen.hdlgen.Core;
 import fecgen.model.InvalidInputException;
 import fecgen.model.Received;
 import java.util.ArrayList;
@@ -37,6 +38,16 @@ class CampaignTest {
       }
       assertThat(whole.size(10)).isEqualTo(words);
     }
+  }
+
+  @Test
+  void onlyASlowCoreGetsFewerWordsByDefault() {
+    assertThat(Campaign.defaultWords(CoreWords.core("--n 65535 --k 65531 --q 65536")))
+        .isEqualTo(1000);
+    Core slow = CoreWords.core("--preset jt65 --radius 34");
+    assertThat(Campaign.defaultWords(slow))
+        .isLessThan(1000)
+        .isEqualTo(30_000_000 / slow.decoder().cyclesPerWord());
   }
 
   @Test

@@ -69,10 +69,6 @@ class PlantedFaultTest {
         argumentSet(
             "padding set", Rule.SPARE_BITS, "assign m_axis_tdata = inner_m_axis_tdata | 8'h80;"),
         argumentSet(
-            "valid waits for ready",
-            Rule.COMBINATIONAL_PATH,
-            "assign m_axis_tvalid = inner_m_axis_tvalid && m_axis_tready;"),
-        argumentSet(
             "tready follows tvalid",
             Rule.COMBINATIONAL_PATH,
             "assign s_axis_tready = inner_s_axis_tready && s_axis_tvalid;"),
@@ -132,6 +128,13 @@ class PlantedFaultTest {
   @MethodSource("breaches")
   void namesTheRuleThatWasBroken(Rule rule, String fault) throws IOException {
     assertThat(caughtInDecoder(fault).rule()).isEqualTo(rule);
+  }
+
+  /** Which rule breaks first depends on whether the first sink to stall waits for valid. */
+  @Test
+  void validMayNotWaitForReady() throws IOException {
+    String fault = "assign m_axis_tvalid = inner_m_axis_tvalid && m_axis_tready;";
+    assertThat(caughtInDecoder(fault).rule()).isIn(Rule.COMBINATIONAL_PATH, Rule.HANG);
   }
 
   static Stream<Arguments> cornerCases() {

@@ -6,13 +6,16 @@ import fecgen.hdlgen.Core;
 import fecgen.model.Code;
 import fecgen.model.Decoding;
 import fecgen.model.Received;
-import java.util.EnumSet;
+import fecgen.model.internal.InterleavedCode;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StimulusTest {
   private static final Core CORE = Cores.small();
@@ -26,13 +29,123 @@ class StimulusTest {
     return script(seed, batch).batch().request(DECODER, Batch.Mode.CHECKED);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--n 10 --k 4 --q 11 --erasures",
+        "--n 255 --k 239 --q 256",
+        "--n 2 --k 1 --q 2",
+        "--n 8 --k 3 --q 8 --form evaluation --erasures",
+        "--preset ccsds --n 40 --k 8 --interleave 2 --erasures",
+        "--n 15 --k 3 --q 16 --radius 9"
+      })
+  void twoBatchesHoldEveryClassThatAppliesAndNoOther(String options) {
+    Core core = CoreWords.core(options);
+    for (Role role : Role.values()) {
+      Top top = new Top(core, role, Rtl.generated(core));
+      Set<String> seen = new TreeSet<>();
+      Campaign.of(256, 1)
+          .deal(
+              128,
+              share -> {
+                for (Script.Line line : Stimulus.script(top, 1, share).lines()) {
+                  line.features().forEach(feature -> seen.add(feature.toString()));
+                  Optional.ofNullable(line.rareKind()).ifPresent(seen::add);
+                }
+                return true;
+              });
+      assertThat(seen).containsExactlyInAnyOrderElementsOf(StimulusClasses.of(top, false));
+    }
+  }
+
   @Test
-  void oneBatchHoldsEveryClass() {
-    Set<Feature> seen = EnumSet.of(Feature.USER_WORD);
-    // Only a list decoder meets these.
-    seen.addAll(EnumSet.range(Feature.SEVERAL_NEIGHBOURS, Feature.SEVERAL_ENTRIES));
-    script(1, 1).lines().forEach(line -> seen.addAll(line.features()));
-    assertThat(seen).containsExactly(Feature.values());
+  void rareWordsGoInWholeAndUnchanged() {
+    assertThat(script(1, 1).lines())
+        .filteredOn(line -> line.rareKind() != null)
+        .hasSizeGreaterThan(40)
+        .flatExtracting(Script.Line::features)
+        .doesNotContain(Feature.EARLY_TLAST, Feature.SYMBOL_OUT_OF_RANGE);
+  }
+
+  @Test
+  void scenesHoldEveryWordAndLongCampaignsRunMostlyAtLineRate() {
+    for (int size = 1; size <= 128; size++) {
+      for (int batch : new int[] {1, 2, 5000}) {
+        Share share = new Share(batch, 128L * batch - 127, size, List.of());
+        List<Scene> scenes = Scene.of(share, CORE.decoder(), new SplittableRandom(size));
+        assertThat(scenes.stream().mapToInt(Scene::words).sum()).isEqualTo(size);
+        if (size == 128) {
+          assertThat(
+                  scenes.stream()
+                      .filter(s -> s.kind() == Feature.LINE_RATE)
+                      .mapToInt(Scene::words)
+                      .sum())
+              .isEqualTo(batch == 5000 ? 80 : 24);
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {16, 17})
+  void singleBitErrorsChangeOneBitOfASymbol(int q) {
+    Code code = Cores.systematic(15, 9, q);
+    assertThat(drafts(code, Feature.SINGLE_BIT_ERRORS))
+        .isNotEmpty()
+        .allSatisfy(
+            word -> {
+              int[] sent = ((Decoding.Corrected) decode(code, word)).codeword();
+              assertThat(
+                      IntStream.range(0, 15)
+                          .map(i -> Integer.bitCount(sent[i] ^ word.symbols[i]))
+                          .max())
+                  .hasValue(1);
+            });
+  }
+
+  @Test
+  void interleavedWordsReachTheLargestCountAndFailInOneCodeword() {
+    Code inner = Cores.systematic(40, 24, 256);
+    Code code = InterleavedCode.of(inner, 4);
+    assertThat(drafts(code, Feature.LARGEST_COUNT))
+        .extracting(word -> ((Decoding.Corrected) decode(code, word)).errors())
+        .containsOnly(4 * 8);
+    assertThat(drafts(code, Feature.ONE_CODEWORD_PAST_LIMIT))
+        .extracting(
+            word ->
+                IntStream.range(0, 4)
+                    .mapToObj(
+                        j -> IntStream.range(0, 40).map(i -> word.symbols[4 * i + j]).toArray())
+                    .filter(
+                        part ->
+                            inner.decoder().decode(Received.of(part)) instanceof Decoding.Failed)
+                    .count())
+        .containsOnly(1L);
+  }
+
+  @Test
+  void erasuresInOnePartStayOnOneSideOfTheMessagesEnd() {
+    assertThat(drafts(Cores.systematic(15, 9, 16), Feature.ERASURES_IN_ONE_PART))
+        .extracting(
+            word ->
+                IntStream.range(0, 15)
+                    .filter(i -> word.erased[i])
+                    .mapToObj(i -> i < 9)
+                    .distinct()
+                    .toList())
+        .containsOnly(List.of(true), List.of(false));
+  }
+
+  private static List<Draft> drafts(Code code, Feature feature) {
+    RandomWords words = new RandomWords(code, null, true, new SplittableRandom(1));
+    return IntStream.range(0, 1000)
+        .mapToObj(words::received)
+        .filter(word -> word.features.contains(feature))
+        .toList();
+  }
+
+  private static Decoding decode(Code code, Draft word) {
+    return code.decoder().decode(Received.of(word.symbols, word.erased));
   }
 
   @Test

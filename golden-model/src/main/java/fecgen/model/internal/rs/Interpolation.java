@@ -1,6 +1,7 @@
 package fecgen.model.internal.rs;
 
 import fecgen.model.field.Field;
+import java.util.OptionalInt;
 
 /**
  * The Berlekamp-Welch equations, solved one at a time. Two pairs (N, E) of polynomials satisfy all
@@ -46,6 +47,15 @@ final class Interpolation {
   /** Demands N(x) = ratio·E(x). */
   void requireRatio(int x, int ratio) {
     step(x, discrepancy(even, x, ratio), discrepancy(odd, x, ratio));
+  }
+
+  /** The ratio that would give one pair no discrepancy at x. There is none where its E is 0. */
+  OptionalInt ratioThatFits(boolean ofEven, int x) {
+    Pair pair = ofEven ? even : odd;
+    int locator = locatorAt(pair, x);
+    return locator == 0
+        ? OptionalInt.empty()
+        : OptionalInt.of(field.divide(discrepancy(pair, x, 0), locator));
   }
 
   /** The pair of even rank, whose E has degree rank/2. */

@@ -8,10 +8,12 @@ import fecgen.model.internal.CodeFlags;
 import fecgen.model.internal.CodeOptions;
 import fecgen.model.internal.Family;
 import fecgen.model.internal.PointsText;
+import fecgen.model.internal.RareWord;
 import fecgen.model.rs.ReedSolomon;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 
 /** Reed-Solomon codes, in both forms. */
 public final class RsFamily implements Family<ReedSolomon> {
@@ -93,6 +95,11 @@ public final class RsFamily implements Family<ReedSolomon> {
   @Override
   public long work(ReedSolomon code) {
     return (long) code.length() * (code.isSystematic() ? code.distance() : code.length());
+  }
+
+  @Override
+  public List<RareWord> rareWords(ReedSolomon code, Random random, boolean erasures) {
+    return RsRareWords.of(code, random, erasures);
   }
 
   private static List<Fact> systematic(ReedSolomon code) {
