@@ -4,21 +4,22 @@ import static fecgen.model.internal.concatenated.HqcInner.POINTS;
 import static fecgen.model.internal.concatenated.HqcInner.VARIABLES;
 
 import fecgen.hdlgen.CoreOptions;
+import fecgen.hdlgen.muller.HadamardTransform;
 import fecgen.hdlgen.pipeline.Block;
 import fecgen.hdlgen.pipeline.Blocks;
 import fecgen.hdlgen.pipeline.Framing;
 import fecgen.hdlgen.pipeline.Pipeline;
 import fecgen.hdlgen.pipeline.Signal;
 import fecgen.hdlgen.pipeline.Status;
+import fecgen.hdlgen.pipeline.Value;
 import fecgen.hdlgen.pipeline.WordOutcome;
-import fecgen.hdlgen.pipeline.WordShape;
 import fecgen.hdlgen.rs.OuterCode;
 import fecgen.hdlgen.verilog.Syntax;
 
 /** Lays out HQC's decoder: each block's nearest byte, and then the outer code, once. */
 record HqcDecoder(Pipeline pipeline, Arrangement code, CoreOptions options) {
   /** The byte of each block, timed by the word's last. */
-  private record Bytes(Signal valid, Signal symbol) {}
+  private record Bytes(Signal valid, Value symbol) {}
 
   void build() {
     DecoderEnds ends = new DecoderEnds(pipeline, code, options);
@@ -32,7 +33,7 @@ record HqcDecoder(Pipeline pipeline, Arrangement code, CoreOptions options) {
     Signal received =
         new Store(pipeline, "bytes", "the bytes, to turn them highest degree first.", code.period())
             .writesUpTo(bytes.valid(), code.atThePorts(n, code.inner().length()))
-            .keeps("symbol", bytes.symbol())
+            .keeps("symbol", bytes.symbol(), VARIABLES + 1)
             .reads(framing.valid(), framing.time(), code.inOrder(n))
             .column("symbol");
     OuterCode outer = new OuterCode(pipeline, code.outer());
@@ -71,46 +72,15 @@ record HqcDecoder(Pipeline pipeline, Arrangement code, CoreOptions options) {
       votes.in("erased", erased);
     }
     votes.in("data", ends.data());
-    Signal summed = votes.control("valid", code.period() + 1);
-    Signal sum = votes.out("sum", voteBits, code.period() + 1);
+    // These are timed by the first sum of the word's last block.
+    int latency = code.period() - POINTS + 2;
+    Signal summed = votes.control("valid", latency);
+    Signal sum = votes.out("sum", voteBits, latency);
 
-    // The input may have gaps, but the transform needs a block's sums in one run.
-    Signal start =
-        new Pacing(pipeline).countOff("voted", "Wait for the block's last sum.", summed, POINTS);
-    Framing run =
-        new Blocks(pipeline)
-            .scan("sum_scan", start, start.time(), new WordShape(POINTS, POINTS, 1), 1);
-    Store.Walk points = code.inOrder(POINTS);
-    Signal sums =
-        new Store(
-                pipeline, "sums", "a block's sums until they are complete.", code.inner().length())
-            .writesUpTo(summed, points)
-            .keeps("sum", sum)
-            .reads(run.valid(), run.time(), points)
-            .column("sum");
-
-    Block transform =
-        pipeline
-            .add("agreement", "concatenated/transform", "Measure the block against every codeword.")
-            .resets()
-            .with("width", voteBits)
-            .at(sums.time() - 1)
-            .in("start", start)
-            .at(sums.time())
-            .in("data", sums);
-    int latency = POINTS - 1 + VARIABLES;
-    Signal spectrumValid = transform.control("valid", latency);
-    Signal spectrum = transform.out("data", voteBits + VARIABLES, latency);
-
-    Block peak =
-        pipeline
-            .add("peak", "concatenated/peak", "The strongest agreement names the nearest byte.")
-            .resets()
-            .with("width", spectrum.width())
-            .at(spectrum.time())
-            .in("valid", spectrumValid)
-            .in("agreement", spectrum);
+    // Bytes b and b + 128 have opposite codewords, so the peak's sign is the top bit.
+    HadamardTransform peak = HadamardTransform.of(pipeline, "transform", summed, sum, VARIABLES);
     return new Bytes(
-        peak.control("valid", POINTS + 1), peak.out("symbol", VARIABLES + 1, POINTS + 1));
+        peak.done(),
+        onTime -> "{%s, %s}".formatted(onTime.apply(peak.negative()), onTime.apply(peak.index())));
   }
 }

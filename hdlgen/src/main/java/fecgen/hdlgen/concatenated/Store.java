@@ -66,10 +66,12 @@ public final class Store {
 
   /** Adds a column, unless its value is null. */
   Store keeps(String name, @Nullable Signal value) {
-    if (value != null) {
-      columns.add(new Column(name, value.width()));
-      block.in(name, value);
-    }
+    return value == null ? this : keeps(name, value, value.width());
+  }
+
+  Store keeps(String name, Value value, int width) {
+    columns.add(new Column(name, width));
+    block.in(name, value);
     return this;
   }
 

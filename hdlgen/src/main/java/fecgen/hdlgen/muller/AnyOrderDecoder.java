@@ -3,7 +3,6 @@ package fecgen.hdlgen.muller;
 import fecgen.hdlgen.CoreOptions;
 import fecgen.hdlgen.muller.Candidate.Coefficients;
 import fecgen.hdlgen.muller.Stores.Addresses;
-import fecgen.hdlgen.muller.Stores.Fields;
 import fecgen.hdlgen.pipeline.Blocks;
 import fecgen.hdlgen.pipeline.Framing;
 import fecgen.hdlgen.pipeline.Pipeline;
@@ -16,7 +15,7 @@ import fecgen.hdlgen.pipeline.WordShape;
 import fecgen.hdlgen.verilog.Syntax;
 import fecgen.model.internal.muller.ReedMuller;
 
-/** Lays out a decoder: one of two ways to a candidate codeword, then what the options ask for. */
+/** Lays out a decoder: one of three ways to a candidate codeword, then what the options ask for. */
 final class AnyOrderDecoder {
   private final ReedMuller code;
   private final CoreOptions options;
@@ -40,9 +39,8 @@ final class AnyOrderDecoder {
     passesThrough = options.onFailure() == CoreOptions.OnFailure.PASSTHROUGH;
   }
 
-  /** With {@code votes}, by majority logic; without, inside a Reed-Solomon code. */
-  Pipeline build(boolean votes) {
-    Candidate candidate = candidate(votes);
+  Pipeline build(Method method) {
+    Candidate candidate = candidate(method);
     WordOutcome outcome = held(candidate);
     Status status = outcome.status();
     if (options.output() == CoreOptions.Output.CODEWORD) {
@@ -60,13 +58,30 @@ final class AnyOrderDecoder {
     return pipeline;
   }
 
-  private Candidate candidate(boolean votes) {
-    boolean erasures = options.erasures();
-    int n = word.length();
-    if (votes) {
-      return new MajorityLogic(pipeline, code).decode(ports.input(word, n, erasures), erasures);
-    }
-    return new SubcodeDecoder(pipeline, code, options).decode(ports.input(word, n, erasures));
+  private Candidate candidate(Method method) {
+    Ports.Input input = ports.input(word, word.length(), options.erasures());
+    return switch (method) {
+      case NONE -> asReceived(input);
+      case SUPERCODE -> new SubcodeDecoder(pipeline, code, options).decode(input);
+      default -> new MajorityLogic(pipeline, code).decode(input, options.erasures());
+    };
+  }
+
+  /** Only an erasure or an early tlast can fail such a word. */
+  private Candidate asReceived(Ports.Input input) {
+    Framing in = input.framing();
+    Framing out = blocks.scan("word_scan", in.ends(), in.ends().time(), word, 1);
+    Fields kept =
+        stores.beats(
+            "word",
+            "the word until it is complete.",
+            in,
+            Fields.arriving(input, options.erasures()),
+            out);
+    Signal data = kept.get("received");
+    Signal cut = kept.get("cut").after(word.length() - 1);
+    Status status = blocks.verdict(out, data, kept.find("erased"), data, cut, code.distance());
+    return new Candidate(new Stream(in.ends(), out, data), data, null, out, status);
   }
 
   private WordOutcome held(Candidate candidate) {

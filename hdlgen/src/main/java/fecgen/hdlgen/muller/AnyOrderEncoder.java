@@ -1,7 +1,6 @@
 package fecgen.hdlgen.muller;
 
 import fecgen.hdlgen.muller.Stores.Addresses;
-import fecgen.hdlgen.muller.Stores.Fields;
 import fecgen.hdlgen.pipeline.Blocks;
 import fecgen.hdlgen.pipeline.Framing;
 import fecgen.hdlgen.pipeline.Pipeline;
@@ -28,6 +27,8 @@ final class AnyOrderEncoder {
     Signal complete = messageEnds(in, time);
     Framing framing = new Blocks(pipeline).scan("scan", complete, complete.time(), word, 1);
     Signal slot = transforms.slots("slot", framing, framing.time());
+    // With no checks between two messages, the banks can swap in time only if writes wait a move.
+    int written = code.hasChecks() ? time : time + 1;
     Signal spread =
         new Stores(pipeline, word.length())
             .shuffle(
@@ -35,12 +36,13 @@ final class AnyOrderEncoder {
                 "the message in the order of its monomials' numbers.",
                 slot.width(),
                 in.inMessage(),
-                new Addresses(lowBits(in.position(), slot.width()), time),
+                new Addresses(lowBits(in.position(), slot.width()), written),
                 Fields.of("data", input.data()),
                 complete,
                 new Addresses(slot, slot.time()))
             .get("data");
-    Signal coefficients = transforms.withoutHighTerms("coefficients", slot, spread);
+    Signal coefficients =
+        code.hasChecks() ? transforms.withoutHighTerms("coefficients", slot, spread) : spread;
     Stream codeword = transforms.evaluate(new Stream(complete, framing, coefficients));
     ports.output(codeword.framing(), codeword.data());
     return pipeline;
@@ -49,8 +51,8 @@ final class AnyOrderEncoder {
   /** A pulse with the last symbol of a message whose first is at {@code time}. */
   private static Signal messageEnds(Framing framing, int time) {
     int last = framing.word().dimension() - 1;
-    Signal valid = Stores.retimed(framing.inMessage(), last);
-    Signal position = Stores.retimed(framing.position(), last);
+    Signal valid = framing.inMessage().after(last);
+    Signal position = framing.position().after(last);
     Value atLast =
         onTime -> onTime.apply(position) + " == " + Syntax.number(position.width(), last);
     return new Signal("message_ends", 1, time + last, 1, true, atLast.and(valid));

@@ -1,7 +1,6 @@
 package fecgen.hdlgen.muller;
 
 import fecgen.hdlgen.CoreOptions;
-import fecgen.hdlgen.muller.Stores.Fields;
 import fecgen.hdlgen.pipeline.Block;
 import fecgen.hdlgen.pipeline.Blocks;
 import fecgen.hdlgen.pipeline.Framing;

@@ -1,6 +1,5 @@
 package fecgen.hdlgen.muller;
 
-import fecgen.hdlgen.muller.Stores.Fields;
 import fecgen.hdlgen.pipeline.Block;
 import fecgen.hdlgen.pipeline.Blocks;
 import fecgen.hdlgen.pipeline.Framing;
@@ -21,18 +20,13 @@ record MajorityLogic(Pipeline pipeline, ReedMuller code) {
   private record Progress(Stream known, Fields word) {}
 
   Candidate decode(Ports.Input input, boolean erasures) {
-    int lastBeat = code.length() - 1;
-    Fields word =
-        Fields.of("received", input.data())
-            .and("erased", erasures ? input.erased() : null)
-            .and("cut", Stores.retimed(input.cut(), -lastBeat));
-    Progress progress = stage(code.order(), input.framing(), word);
+    Progress progress = stage(code.order(), input.framing(), Fields.arriving(input, erasures));
     for (int degree = code.order() - 1; degree >= 0; degree--) {
       Stream known = progress.known();
       progress = stage(degree, known.framing(), progress.word().and("known", known.data()));
     }
     Stream codeword = progress.known();
-    word = progress.word();
+    Fields word = progress.word();
     Status status =
         new Blocks(pipeline)
             .verdict(
@@ -40,7 +34,7 @@ record MajorityLogic(Pipeline pipeline, ReedMuller code) {
                 word.get("received"),
                 word.find("erased"),
                 codeword.data(),
-                Stores.retimed(word.get("cut"), lastBeat),
+                word.get("cut").after(code.length() - 1),
                 code.distance());
     return new Candidate(codeword, word.get("received"), null, codeword.framing(), status);
   }

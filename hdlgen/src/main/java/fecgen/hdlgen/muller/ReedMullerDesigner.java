@@ -4,8 +4,10 @@ import fecgen.hdlgen.CoreOptions;
 import fecgen.hdlgen.Designer;
 import fecgen.hdlgen.pipeline.Design;
 import fecgen.hdlgen.pipeline.Pipeline;
+import fecgen.hdlgen.rs.OuterCode;
 import fecgen.model.InvalidInputException;
 import fecgen.model.internal.Layers;
+import fecgen.model.internal.muller.Monomials;
 import fecgen.model.internal.muller.ReedMuller;
 import java.util.List;
 
@@ -13,10 +15,7 @@ import java.util.List;
 public final class ReedMullerDesigner implements Designer {
   private static final int LONGEST = 1024;
   private static final int LARGEST_FIELD = 32;
-  private static final int GREATEST_DISTANCE = 513;
-
-  /** Majority logic grows with k, and a Reed-Solomon decoder about this much faster with d. */
-  private static final int COEFFICIENTS_PER_DISTANCE = 8;
+  private static final int GREATEST_DISTANCE = OuterCode.MOST_CHECKS + 1;
 
   @Override
   public List<String> options() {
@@ -26,21 +25,19 @@ public final class ReedMullerDesigner implements Designer {
   @Override
   public Design design(Layers layers, CoreOptions options) {
     ReedMuller code = (ReedMuller) layers.base();
-    boolean correlates = code.isBinary() && code.order() == 1;
-    boolean votes =
-        code.isBinary() && code.dimension() <= COEFFICIENTS_PER_DISTANCE * code.distance();
-    if (votes && options.optimize() != CoreOptions.DEFAULTS.optimize()) {
+    Method method = Method.suiting(code);
+    if (method != Method.SUPERCODE && options.optimize() != CoreOptions.DEFAULTS.optimize()) {
       throw new InvalidInputException(
           "the decoder for %s has one form only, so --optimize does not apply. Leave it out."
               .formatted(code));
     }
-    if (correlates) {
+    if (method == Method.TRANSFORM) {
       FirstOrder cores = new FirstOrder(code.variables(), true);
       return named(code, cores.encoder(), cores.decoder(options));
     }
     checkSize(code);
     return named(
-        code, AnyOrderEncoder.build(code), new AnyOrderDecoder(code, options).build(votes));
+        code, AnyOrderEncoder.build(code), new AnyOrderDecoder(code, options).build(method));
   }
 
   private static void checkSize(ReedMuller code) {
@@ -53,14 +50,18 @@ public final class ReedMullerDesigner implements Designer {
     if (code.length() > LONGEST) {
       throw new InvalidInputException(
           ("n = %s, but the limit for Reed-Muller hardware is %s, unless the code is binary and"
-                  + " of first order. Choose a shorter code.")
+                  + " of first order. Choose a smaller --n.")
               .formatted(code.length(), LONGEST));
     }
     if (q > 2 && code.distance() > GREATEST_DISTANCE) {
+      Monomials monomials = code.monomials();
+      int order = code.order();
+      while (monomials.distance(order) > GREATEST_DISTANCE) {
+        order++;
+      }
       throw new InvalidInputException(
-          ("the distance is %s, but the limit for Reed-Muller hardware is %s when q > 2. Choose a"
-                  + " larger --k or a shorter code.")
-              .formatted(code.distance(), GREATEST_DISTANCE));
+          "the distance is %s, but the limit for Reed-Muller hardware is %s when q > 2. Try --k %s."
+              .formatted(code.distance(), GREATEST_DISTANCE, monomials.upTo(order).length));
     }
   }
 

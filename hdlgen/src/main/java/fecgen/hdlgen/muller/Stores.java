@@ -1,7 +1,5 @@
 package fecgen.hdlgen.muller;
 
-import static java.util.stream.Collectors.joining;
-
 import fecgen.hdlgen.pipeline.Block;
 import fecgen.hdlgen.pipeline.Blocks;
 import fecgen.hdlgen.pipeline.Framing;
@@ -16,45 +14,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Connects the memories and tables of a core whose words come at least n moves apart. */
 record Stores(Pipeline pipeline, int n) {
-  /** Named signals that share each entry of a memory. */
-  record Fields(Map<String, Signal> signals) {
-    static Fields of(String name, Signal signal) {
-      return new Fields(Map.of(name, signal));
-    }
-
-    /** These and one more, unless it is null. */
-    Fields and(String name, @Nullable Signal signal) {
-      Map<String, Signal> more = new LinkedHashMap<>(signals);
-      if (signal != null) {
-        more.put(name, signal);
-      }
-      return new Fields(more);
-    }
-
-    Signal get(String name) {
-      return Objects.requireNonNull(signals.get(name), name);
-    }
-
-    @Nullable Signal find(String name) {
-      return signals.get(name);
-    }
-
-    /** When the last of them is ready. */
-    int time() {
-      return Collections.max(signals.values().stream().map(Signal::time).toList());
-    }
-
-    private String joined(String prefix) {
-      String list = signals.keySet().stream().map(name -> prefix + name).collect(joining(", "));
-      return signals.size() == 1 ? list : "{" + list + "}";
-    }
-  }
-
   /** An address for each beat, from {@code time} on. */
   record Addresses(Value value, int time) {}
 
@@ -81,13 +43,8 @@ record Stores(Pipeline pipeline, int n) {
 
   private Fields queue(
       String name, String contents, Value write, Fields fields, Signal read, int entries) {
-    Block queue =
-        memory(name, "muller/queue", "Keep ", contents, fields)
-            .with("depth", 1 << Syntax.bitsFor(entries - 1))
-            .at(fields.time())
-            .in("write", write);
-    fields.signals().forEach(queue::in);
-    return outputs(queue.at(read.time()).in("read", read), fields);
+    return new Fields(
+        new Blocks(pipeline).queue(name, contents, write, fields.signals(), read, entries));
   }
 
   /**
@@ -104,7 +61,12 @@ record Stores(Pipeline pipeline, int n) {
       Value complete,
       Addresses from) {
     Block shuffle =
-        memory(name, "muller/shuffle", "Put ", contents, fields)
+        pipeline
+            .add(name, "muller/shuffle", "Put " + contents)
+            .resets()
+            .with("contents", contents)
+            .with("fields", fields.signals())
+            .with("width", fields.signals().values().stream().mapToInt(Signal::width).sum())
             .with("addressBits", addressBits)
             .with("depth", 2 << addressBits)
             .at(to.time())
@@ -112,23 +74,9 @@ record Stores(Pipeline pipeline, int n) {
             .in("write_address", to.value());
     fields.signals().forEach(shuffle::in);
     shuffle.at(from.time() - 1).in("swap", complete);
-    return outputs(shuffle.at(from.time()).in("read_address", from.value()), fields);
-  }
-
-  private Block memory(String name, String template, String verb, String contents, Fields fields) {
-    return pipeline
-        .add(name, template, verb + contents)
-        .resets()
-        .with("contents", contents)
-        .with("fields", fields.signals())
-        .with("width", fields.signals().values().stream().mapToInt(Signal::width).sum())
-        .with("inputs", fields.joined("in_"))
-        .with("outputs", fields.joined("out_"));
-  }
-
-  private static Fields outputs(Block memory, Fields fields) {
+    shuffle.at(from.time()).in("read_address", from.value());
     Map<String, Signal> outputs = new LinkedHashMap<>();
-    fields.signals().forEach((port, in) -> outputs.put(port, memory.out(port, in.width(), 1)));
+    fields.signals().forEach((port, in) -> outputs.put(port, shuffle.out(port, in.width(), 1)));
     return new Fields(outputs);
   }
 
@@ -139,11 +87,5 @@ record Stores(Pipeline pipeline, int n) {
     Field plainBits = Field.ofOrder(1 << Syntax.bitsFor(Collections.max(entries)));
     return new Blocks(pipeline.over(plainBits, 1))
         .table(name, contents, entries, framing, Math.max(time, framing.time() + 1));
-  }
-
-  /** The same wire, timed by the beat that comes {@code beats} later, or earlier if negative. */
-  static Signal retimed(Signal signal, int beats) {
-    return new Signal(
-        signal.name(), signal.width(), signal.time() + beats, 1, signal.isControl(), null);
   }
 }

@@ -3,7 +3,6 @@ package fecgen.hdlgen.muller;
 import fecgen.hdlgen.CoreOptions;
 import fecgen.hdlgen.bch.Embedding;
 import fecgen.hdlgen.muller.Stores.Addresses;
-import fecgen.hdlgen.muller.Stores.Fields;
 import fecgen.hdlgen.pipeline.Blocks;
 import fecgen.hdlgen.pipeline.Framing;
 import fecgen.hdlgen.pipeline.Pipeline;
@@ -19,9 +18,12 @@ import fecgen.model.internal.muller.Supercode;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Connects a decoder for the Reed-Solomon code that holds a Reed-Muller code, and the checks that
+ * Connects a decoder for the Reed-Solomon code that holds a Reed-Muller code, and the check that
  * its result is a word of the smaller code. Words are reordered on the way in and out, since points
  * in a geometric run need only constant multipliers.
+ *
+ * <p>An element outside the alphabet needs no check of its own. If the symbols that such a result
+ * projects to were a codeword, the larger code would have two within reach.
  */
 final class SubcodeDecoder {
   private static final String ORDER = "where each power of alpha, and then 0, lies in the word.";
@@ -50,17 +52,9 @@ final class SubcodeDecoder {
     OuterCode outer = new OuterCode(pipeline, supercode.reedSolomon());
     OuterCode.Decoded decoded = decodeInPowerOrder(outer, input);
     Framing framing = decoded.framing();
-    Signal elements = outer.complete(framing, decoded.message());
-    Signal symbols = embedding.project("symbols", elements);
-    Status status = decoded.status();
-    if (code.variables() > 1) {
-      Signal again = embedding.embed("symbols_again", symbols);
-      Value foreign = onTime -> onTime.apply(again) + " != " + onTime.apply(elements);
-      String fault = "a corrected symbol is outside " + code.field() + ".";
-      status = veto("in_field", fault, framing, foreign, again.time(), status);
-    }
+    Signal symbols = embedding.project("symbols", outer.complete(framing, decoded.message()));
     Stream codeword = inWordOrder(framing, symbols);
-    return checked(codeword, received(input, codeword), framing, status);
+    return checked(codeword, received(input, codeword), framing, decoded.status());
   }
 
   private @Nullable Signal received(Ports.Input input, Stream codeword) {
@@ -127,20 +121,17 @@ final class SubcodeDecoder {
     String zero = Syntax.number(all.data().width(), 0);
     Value stray = onTime -> above.text(onTime) + " && " + onTime.apply(all.data()) + " != " + zero;
     Status kept = stores.status("outer_status", in, status, all.framing());
-    String fault = "its polynomial has a term above the code's order.";
-    Status checked = veto("in_code", fault, all.framing(), stray, slot.time(), kept);
+    Status checked = veto(all.framing(), stray, slot.time(), kept);
     return new Candidate(
         codeword, received, new Candidate.Coefficients(all, slot), all.framing(), checked);
   }
 
   /** Reads {@code faulty} for each beat from {@code time} on. */
-  private Status veto(
-      String name, String fault, Framing framing, Value faulty, int time, Status status) {
+  private Status veto(Framing framing, Value faulty, int time, Status status) {
     Signal failed =
         pipeline
-            .add(name, "muller/veto", "Fail the word if " + fault)
+            .add("in_code", "muller/veto", "Fail the word if it has a term above the code's order.")
             .resets()
-            .with("fault", fault)
             .at(time)
             .in("valid", framing.valid())
             .in("last", framing.last())

@@ -20,29 +20,25 @@ record Transforms(Pipeline pipeline, ReedMuller code) {
   private static final int SHORTEST_TIMER = 12;
 
   Stream evaluate(Stream coefficients) {
-    String duty = "turns coefficients into values";
-    return map("values", duty, AxisMap.EVALUATE, code.order(), coefficients);
+    return map("values", "coefficients into values", AxisMap.EVALUATE, code.order(), coefficients);
   }
 
   /** All the coefficients, even those above the code's order. */
   Stream interpolate(String name, Stream values) {
-    String duty = "turns values into coefficients";
-    return map(name, duty, AxisMap.INTERPOLATE, code.field().order(), values);
+    return map(name, "values into coefficients", AxisMap.INTERPOLATE, code.field().order(), values);
   }
 
   /**
    * The model's messageOf, which takes any word. The coefficients above the order are of no use.
    */
   Stream read(String name, Stream values) {
-    if (code.isBinary()) {
+    if (code.isBinary() || !code.hasChecks()) {
       return interpolate(name, values);
     }
     int order = code.order();
-    Stream newton =
-        map("newton", "turns values into Newton's form", AxisMap.DIFFERENCE, order, values);
+    Stream newton = map("newton", "values into Newton's form", AxisMap.DIFFERENCE, order, values);
     Signal kept = withoutHighTerms("low_newton", slots("newton_slot", newton), newton.data());
-    String duty = "turns Newton's form into coefficients";
-    return map(name, duty, AxisMap.EXPAND, order, newton.with(kept));
+    return map(name, "Newton's form into coefficients", AxisMap.EXPAND, order, newton.with(kept));
   }
 
   /** For each coefficient, its place in the message, or k if it has none. */
@@ -57,7 +53,8 @@ record Transforms(Pipeline pipeline, ReedMuller code) {
     for (int i = 0; i < terms.length; i++) {
       slots[terms[i]] = i;
     }
-    String contents = "each monomial's place in the message; %s is none.".formatted(terms.length);
+    String none = code.hasChecks() ? "; " + terms.length + " is none." : ".";
+    String contents = "each monomial's place in the message" + none;
     return new Stores(pipeline, code.length()).table(name, contents, slots, framing, time);
   }
 
@@ -80,8 +77,8 @@ record Transforms(Pipeline pipeline, ReedMuller code) {
         .result("data", data.width(), 1);
   }
 
-  private Stream map(String name, String duty, AxisMap map, int order, Stream in) {
-    String purpose = "This " + duty;
+  private Stream map(String name, String change, AxisMap map, int order, Stream in) {
+    String purpose = "Turn " + change;
     if (code.isBinary()) {
       Block moebius =
           pipeline
@@ -106,7 +103,7 @@ record Transforms(Pipeline pipeline, ReedMuller code) {
           pipeline
               .add(stage, "muller/axis", purpose + ", for x" + variable + ".")
               .resets(axis.inRam())
-              .with("duty", duty)
+              .with("change", change)
               .with("variable", variable)
               .with("q", matrix.length)
               .with("axis", axis)

@@ -3,7 +3,9 @@ package fecgen.hdlgen.pipeline;
 import fecgen.hdlgen.field.Inverter;
 import fecgen.hdlgen.field.Rom;
 import fecgen.hdlgen.verilog.Syntax;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Blocks that any code family can use. */
@@ -142,17 +144,20 @@ public record Blocks(Pipeline pipeline) {
     int kept = messageOnly ? word.messageBeats() : word.beats();
     int wait = time - 1 - data.time();
     int occupancy = wait / pace * kept + Math.min(wait % pace, kept) + 1;
+    Map<String, Signal> fields = new LinkedHashMap<>();
+    if (erased != null) {
+      fields.put("erased", erased);
+    }
+    fields.put("data", data);
     Block block =
-        addQueue("buffer", "Keep the word while it is decoded.", occupancy)
+        addQueue("buffer", "Keep the word while it is decoded.", fields, occupancy)
             .with("duty", "keeps received symbols until they can be corrected.")
             .with("word", word)
             .with("kept", kept)
             .at(data.time())
             .in("write", messageOnly ? in.inMessage() : in.valid());
-    if (erased != null) {
-      block.in("erased", erased);
-    }
-    block.in("data", data).at(time - 1).in("read", messageOnly ? out.inMessage() : out.valid());
+    fields.forEach(block::in);
+    block.at(time - 1).in("read", messageOnly ? out.inMessage() : out.valid());
     Signal flags = block.out("erased", word.lanes(), 1);
     return new Stored(block.out("data", data.width(), 1), flags);
   }
@@ -163,7 +168,7 @@ public record Blocks(Pipeline pipeline) {
    */
   public Signal queue(
       String name, String contents, Value write, Signal data, Value read, int time, int occupancy) {
-    return addQueue(name, "Keep " + contents, occupancy)
+    return addQueue(name, "Keep " + contents, Map.of("data", data), occupancy)
         .with("duty", "keeps " + contents)
         .at(data.time())
         .in("write", write)
@@ -173,10 +178,32 @@ public record Blocks(Pipeline pipeline) {
         .result("data", data.width(), 1);
   }
 
-  private Block addQueue(String name, String purpose, int occupancy) {
+  /** The same for entries of several named fields, written when the last of them is ready. */
+  public Map<String, Signal> queue(
+      String name,
+      String contents,
+      Value write,
+      Map<String, Signal> fields,
+      Signal read,
+      int occupancy) {
+    Block block =
+        addQueue(name, "Keep " + contents, fields, occupancy)
+            .with("duty", "keeps " + contents)
+            .at(fields.values().stream().mapToInt(Signal::time).max().orElseThrow())
+            .in("write", write);
+    fields.forEach(block::in);
+    block.at(read.time()).in("read", read);
+    Map<String, Signal> oldest = new LinkedHashMap<>();
+    fields.forEach((port, field) -> oldest.put(port, block.out(port, field.width(), 1)));
+    return oldest;
+  }
+
+  private Block addQueue(String name, String purpose, Map<String, Signal> fields, int occupancy) {
     return pipeline
         .add(name, "stream/buffer", purpose)
         .resets()
+        .with("fields", fields)
+        .with("width", fields.values().stream().mapToInt(Signal::width).sum())
         .with("occupancy", occupancy)
         .with("depth", 1 << Syntax.bitsFor(occupancy - 1));
   }

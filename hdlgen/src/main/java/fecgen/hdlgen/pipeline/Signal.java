@@ -26,7 +26,7 @@ public record Signal(
   }
 
   /** The same wire, timed by the beat that comes {@code beats} later. */
-  Signal after(int beats) {
+  public Signal after(int beats) {
     return new Signal(name, width, time + beats, holds, isControl, definition);
   }
 

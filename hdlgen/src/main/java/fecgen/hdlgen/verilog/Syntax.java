@@ -3,6 +3,7 @@ package fecgen.hdlgen.verilog;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigInteger;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -98,6 +99,12 @@ public final class Syntax {
 
   public static String commas(List<String> items) {
     return String.join(", ", items);
+  }
+
+  /** {@code {in_a, in_b}}, or {@code in_a} if it is alone. */
+  public static String joined(String prefix, Collection<String> names) {
+    String list = names.stream().map(name -> prefix + name).collect(joining(", "));
+    return names.size() == 1 ? list : "{" + list + "}";
   }
 
   /** {@code name_2, name_1, name_0}, for a concatenation. */

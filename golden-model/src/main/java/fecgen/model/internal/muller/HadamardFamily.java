@@ -8,7 +8,9 @@ import fecgen.model.internal.CodeFacts.Fact;
 import fecgen.model.internal.CodeFlags;
 import fecgen.model.internal.CodeOptions;
 import fecgen.model.internal.Family;
+import fecgen.model.internal.RareWord;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 
 /** Binary Hadamard codes. */
@@ -81,5 +83,10 @@ public final class HadamardFamily implements Family<Hadamard> {
   @Override
   public long work(Hadamard code) {
     return 4L * code.length() * code.dimension();
+  }
+
+  @Override
+  public List<RareWord> rareWords(Hadamard code, Random random, boolean erasures) {
+    return new Corners(code, random).ofHadamard(erasures);
   }
 }

@@ -1,6 +1,5 @@
 package fecgen.model.internal.muller;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
@@ -37,7 +36,7 @@ public record Monomials(int q, int variables) {
         .toArray();
   }
 
-  /** The dimension of each order's code. The order that leaves no redundancy is left out. */
+  /** The dimension of each order's code. */
   int[] dimensions() {
     int[] counts = new int[variables * (q - 1) + 1];
     for (int number = 0; number < count(); number++) {
@@ -46,7 +45,12 @@ public record Monomials(int q, int variables) {
     for (int order = 1; order < counts.length; order++) {
       counts[order] += counts[order - 1];
     }
-    return Arrays.copyOf(counts, counts.length - 1);
+    return counts;
+  }
+
+  /** The true distance of an order's code. With r = a(q-1) + b and b &lt; q-1, (q-b)·q^(m-1-a). */
+  public int distance(int order) {
+    return (int) ((long) (q - order % (q - 1)) * stride(variables - order / (q - 1)) / q);
   }
 
   /** Such as "x0^2 x3". */

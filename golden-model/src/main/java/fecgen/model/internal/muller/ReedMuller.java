@@ -46,6 +46,11 @@ public final class ReedMuller implements Code {
     return terms.clone();
   }
 
+  /** At the highest order every word is a codeword. */
+  public boolean hasChecks() {
+    return dimension() < length();
+  }
+
   public boolean isBinary() {
     return field.order() == 2;
   }
@@ -65,11 +70,9 @@ public final class ReedMuller implements Code {
     return terms.length;
   }
 
-  /** With r = a(q-1) + b and b &lt; q-1, it is (q-b)·q^(m-1-a), and is the true distance. */
   @Override
   public int distance() {
-    int q = field.order();
-    return (q - order % (q - 1)) * monomials.stride(variables() - 1 - order / (q - 1));
+    return monomials.distance(order);
   }
 
   @Override
@@ -114,6 +117,9 @@ public final class ReedMuller implements Code {
   }
 
   private CheckedDecoder.Guesser guesser() {
+    if (!hasChecks()) {
+      return received -> messageOf(Symbols.read(this, received));
+    }
     if (!isBinary()) {
       return new Supercode(this);
     }

@@ -8,8 +8,10 @@ import fecgen.model.internal.CodeFacts.Fact;
 import fecgen.model.internal.CodeFlags;
 import fecgen.model.internal.CodeOptions;
 import fecgen.model.internal.Family;
+import fecgen.model.internal.RareWord;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 
 /** Reed-Muller codes of any order, over any field. */
 public final class ReedMullerFamily implements Family<ReedMuller> {
@@ -67,5 +69,10 @@ public final class ReedMullerFamily implements Family<ReedMuller> {
   @Override
   public long work(ReedMuller code) {
     return (long) code.length() * (code.isBinary() ? 8 * code.variables() : code.length());
+  }
+
+  @Override
+  public List<RareWord> rareWords(ReedMuller code, Random random, boolean erasures) {
+    return new Corners(code, random).ofReedMuller(code, erasures);
   }
 }

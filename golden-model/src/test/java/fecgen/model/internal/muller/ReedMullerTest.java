@@ -11,8 +11,10 @@ import fecgen.model.Received;
 import fecgen.model.Search;
 import fecgen.model.Words;
 import fecgen.model.field.Field;
+import fecgen.model.internal.RareWord;
 import fecgen.model.rs.ReedSolomon;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,7 +29,8 @@ class ReedMullerTest {
   @ParameterizedTest
   @CsvSource({
     "2,1,2", "4,3,2", "8,1,2", "8,4,2", "8,7,2", "16,5,2", "16,11,2", "32,6,2", "3,2,3", "9,3,3",
-    "9,6,3", "9,8,3", "27,4,3", "16,3,4", "16,6,4", "25,6,5", "64,3,8", "81,3,9"
+    "9,6,3", "9,8,3", "27,4,3", "16,3,4", "16,6,4", "25,6,5", "64,3,8", "81,3,9", "2,2,2", "8,8,2",
+    "3,3,3"
   })
   void agreesWithExhaustiveSearch(int n, int k, int q) {
     Search.holdsFor(flags(n, k, q));
@@ -122,7 +125,7 @@ class ReedMullerTest {
   @ParameterizedTest
   @CsvSource({
     "reed-muller, 32, 7, 2, --k 6 or --k 16",
-    "reed-muller, 32, 32, 2, --k 31",
+    "reed-muller, 32, 33, 2, --k 32",
     "reed-muller, 25, 0, 5, --k 1",
     "reed-muller, 30, 6, 2, --n 16 --k 5 or --n 32 --k 6",
     "reed-muller, 1, 1, 3, --n 3 --k 1",
@@ -141,6 +144,33 @@ class ReedMullerTest {
       String size = other.startsWith("--n") ? other : "--n " + n + " " + other;
       assertThat(size).endsWith("--k " + Words.code(code + size).dimension());
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"32,6,2", "64,22,2", "64,57,2", "8,8,2", "25,6,5", "27,17,3", "64,32,4"})
+  void rareWordsLieOnTheSideOfATieThatTheyName(int n, int k, int q) {
+    ReedMuller code = (ReedMuller) Words.code(flags(n, k, q));
+    for (RareWord rare : new ReedMullerFamily().rareWords(code, new Random(n), true)) {
+      Decoding outcome = code.decoder().decode(rare.word());
+      if (rare.kind().startsWith("halfway") && code.distance() % 2 == 1) {
+        assertThat(((Decoding.Corrected) outcome).errors()).isEqualTo(code.distance() / 2);
+      } else {
+        boolean withinReach = rare.kind().matches(".*(short of|one symbol left).*");
+        assertThat(outcome instanceof Decoding.Corrected).as(rare.kind()).isEqualTo(withinReach);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"64,22,2", "256,219,2", "81,31,3", "64,32,4"})
+  void aRareWordIsACodewordOfTheSupercodeAlone(int n, int k, int q) {
+    ReedMuller code = (ReedMuller) Words.code(flags(n, k, q));
+    List<RareWord> words = new ReedMullerFamily().rareWords(code, new Random(n), false);
+    int[] word = words.get(words.size() - 1).word().symbols();
+    Supercode supercode = new Supercode(code);
+    ReedSolomon wide = supercode.reedSolomon();
+    assertThat(wide.encode(wide.messageOf(supercode.lift(word)))).isEqualTo(supercode.lift(word));
+    assertThat(code.encode(code.messageOf(word))).isNotEqualTo(word);
   }
 
   @Test
