@@ -15,6 +15,7 @@
     <module>tools</module>
     <module>sim</module>
     <module>synth</module>
+    <module>formal</module>
     <module>cli</module>
   </modules>
 

@@ -37,6 +37,7 @@ import picocli.CommandLine.TypeConversionException;
     subcommands = {
       GenerateCommand.class,
       CosimCommand.class,
+      ProveCommand.class,
       EncodeCommand.class,
       DecodeCommand.class,
       SynthCommand.class,

@@ -17,7 +17,8 @@ public enum Tool {
   CXX("g++", "g++", "compiling Verilator's output", "--version"),
   MAKE("make", "make", "the generated test benches", "--version"),
   IVERILOG("iverilog", "iverilog", "the generated test benches", "-V"),
-  YOSYS("yosys", "yosys", "synthesis", "-V"),
+  YOSYS("yosys", "yosys", "synthesis and prove", "-V"),
+  YOSYS_ABC("yosys-abc", "yosys", "prove", null),
   NEXTPNR_ICE40("nextpnr-ice40", "nextpnr-ice40", "placing and routing for iCE40", "--version"),
   ICEPACK("icepack", "fpga-icestorm", "packing iCE40 bitstreams", null),
   OPENFPGALOADER("openFPGALoader", "openfpgaloader", "loading a board", "--Version");

@@ -80,6 +80,7 @@ final class DecoderEnds {
                   data(),
                   framing.valid(),
                   framing.time(),
+                  framing.word().beats(),
                   waiting);
       bits = outcome.passFailuresThrough(pipeline, received, bits);
     }

@@ -18,7 +18,7 @@ public record Conversion(String purpose, int fromBits, int toBits, Map<String, ?
   /** What the input needs, if anything. */
   public static Optional<Conversion> inward(Field field, boolean dualBasis) {
     if (dualBasis) {
-      return Optional.of(basis("leaves the CCSDS dual basis.", DualBasisMap::fromDual));
+      return Optional.of(basis("leaves the CCSDS dual basis.", false));
     }
     if (field.characteristic() == 2) {
       return Optional.empty();
@@ -46,7 +46,7 @@ public record Conversion(String purpose, int fromBits, int toBits, Map<String, ?
   /** What the output needs, if anything. */
   public static Optional<Conversion> outward(Field field, boolean dualBasis) {
     if (dualBasis) {
-      return Optional.of(basis("returns to the CCSDS dual basis.", DualBasisMap::toDual));
+      return Optional.of(basis("returns to the CCSDS dual basis.", true));
     }
     Digits digits = Digits.in(field);
     if (digits.prime() == 2 || digits.count() == 1) {
@@ -60,10 +60,14 @@ public record Conversion(String purpose, int fromBits, int toBits, Map<String, ?
             Map.of("conversion", "from_digits", "digits", digits)));
   }
 
-  private static Conversion basis(String purpose, IntUnaryOperator map) {
+  private static Conversion basis(String purpose, boolean toDual) {
+    IntUnaryOperator map = toDual ? DualBasisMap::toDual : DualBasisMap::fromDual;
     List<Integer> images =
         Syntax.upTo(Byte.SIZE).stream().map(bit -> map.applyAsInt(1 << bit)).toList();
     return new Conversion(
-        purpose, Byte.SIZE, Byte.SIZE, Map.of("conversion", "change_basis", "images", images));
+        purpose,
+        Byte.SIZE,
+        Byte.SIZE,
+        Map.of("conversion", "change_basis", "images", images, "toDual", toDual));
   }
 }

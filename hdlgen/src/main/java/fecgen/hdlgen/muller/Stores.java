@@ -23,12 +23,12 @@ record Stores(Pipeline pipeline, int n) {
   /** Keeps the beats that {@code in} frames until {@code out} frames them again. */
   Fields beats(String name, String contents, Framing in, Fields fields, Framing out) {
     int depth = out.time() - fields.time() + 1;
-    return queue(name, contents, in.valid(), fields, out.valid(), depth);
+    return queue(name, contents, in.valid(), fields, out.valid(), n, depth);
   }
 
   /** Keeps one entry for each word, from one pulse to a later one. */
   Fields words(String name, String contents, Value write, Fields fields, Signal read) {
-    return queue(name, contents, write, fields, read, (read.time() - fields.time()) / n + 1);
+    return queue(name, contents, write, fields, read, 1, (read.time() - fields.time()) / n + 1);
   }
 
   /** Keeps the status that follows a word in {@code from} until that word ends in {@code to}. */
@@ -42,9 +42,16 @@ record Stores(Pipeline pipeline, int n) {
   }
 
   private Fields queue(
-      String name, String contents, Value write, Fields fields, Signal read, int entries) {
+      String name,
+      String contents,
+      Value write,
+      Fields fields,
+      Signal read,
+      int perWord,
+      int entries) {
     return new Fields(
-        new Blocks(pipeline).queue(name, contents, write, fields.signals(), read, entries));
+        new Blocks(pipeline)
+            .queue(name, contents, write, fields.signals(), read, perWord, entries));
   }
 
   /**

@@ -150,10 +150,9 @@ public record Blocks(Pipeline pipeline) {
     }
     fields.put("data", data);
     Block block =
-        addQueue("buffer", "Keep the word while it is decoded.", fields, occupancy)
+        addQueue("buffer", "Keep the word while it is decoded.", fields, kept, occupancy)
             .with("duty", "keeps received symbols until they can be corrected.")
             .with("word", word)
-            .with("kept", kept)
             .at(data.time())
             .in("write", messageOnly ? in.inMessage() : in.valid());
     fields.forEach(block::in);
@@ -163,12 +162,20 @@ public record Blocks(Pipeline pipeline) {
   }
 
   /**
-   * A queue of beats. The result is the oldest entry as it was at {@code time}, when {@code read}
-   * may drop it. The caller's schedule must leave at most {@code occupancy} entries waiting.
+   * A queue of {@code perWord} beats from each word. The result is the oldest entry as it was at
+   * {@code time}, when {@code read} may drop it. The caller's schedule must leave at most {@code
+   * occupancy} entries waiting.
    */
   public Signal queue(
-      String name, String contents, Value write, Signal data, Value read, int time, int occupancy) {
-    return addQueue(name, "Keep " + contents, Map.of("data", data), occupancy)
+      String name,
+      String contents,
+      Value write,
+      Signal data,
+      Value read,
+      int time,
+      int perWord,
+      int occupancy) {
+    return addQueue(name, "Keep " + contents, Map.of("data", data), perWord, occupancy)
         .with("duty", "keeps " + contents)
         .at(data.time())
         .in("write", write)
@@ -185,9 +192,10 @@ public record Blocks(Pipeline pipeline) {
       Value write,
       Map<String, Signal> fields,
       Signal read,
+      int perWord,
       int occupancy) {
     Block block =
-        addQueue(name, "Keep " + contents, fields, occupancy)
+        addQueue(name, "Keep " + contents, fields, perWord, occupancy)
             .with("duty", "keeps " + contents)
             .at(fields.values().stream().mapToInt(Signal::time).max().orElseThrow())
             .in("write", write);
@@ -198,11 +206,13 @@ public record Blocks(Pipeline pipeline) {
     return oldest;
   }
 
-  private Block addQueue(String name, String purpose, Map<String, Signal> fields, int occupancy) {
+  private Block addQueue(
+      String name, String purpose, Map<String, Signal> fields, int perWord, int occupancy) {
     return pipeline
         .add(name, "stream/buffer", purpose)
         .resets()
         .with("fields", fields)
+        .with("kept", perWord)
         .with("width", fields.values().stream().mapToInt(Signal::width).sum())
         .with("occupancy", occupancy)
         .with("depth", 1 << Syntax.bitsFor(occupancy - 1));

@@ -67,6 +67,7 @@ public final class RepetitionDesigner implements Designer {
             input.data(),
             next,
             next.time(),
+            k,
             2 * k));
   }
 
@@ -89,7 +90,15 @@ public final class RepetitionDesigner implements Designer {
     int waiting = word.dimension() + 2;
     Signal next = groupEnds(pipeline, "recount", framing, time);
     Signal codeword =
-        blocks.queue("codeword", "each vote for the recount.", voted, leader, next, time, waiting);
+        blocks.queue(
+            "codeword",
+            "each vote for the recount.",
+            voted,
+            leader,
+            next,
+            time,
+            word.dimension(),
+            waiting);
     Blocks.Stored stored =
         blocks.buffer(input.framing(), input.data(), erased, false, framing, time + 1);
     Status status =
@@ -107,13 +116,27 @@ public final class RepetitionDesigner implements Designer {
         whole
             ? codeword
             : blocks.queue(
-                "message", "each vote for the output.", voted, leader, sends, time, waiting);
+                "message",
+                "each vote for the output.",
+                voted,
+                leader,
+                sends,
+                time,
+                word.dimension(),
+                waiting);
     if (options.onFailure() == CoreOptions.OnFailure.PASSTHROUGH) {
       Signal received =
           whole
               ? stored.data()
               : blocks.queue(
-                  "uncorrected", "each group's first copy.", voted, first, sends, time, waiting);
+                  "uncorrected",
+                  "each group's first copy.",
+                  voted,
+                  first,
+                  sends,
+                  time,
+                  word.dimension(),
+                  waiting);
       WordOutcome outcome = WordOutcome.of(pipeline, framing, status, 1, 0);
       status = outcome.status();
       data = outcome.passFailuresThrough(pipeline, received, data);

@@ -1,0 +1,159 @@
+package fecgen.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Faults planted in generated RTL: each kind of property can fail. */
+class ProveFaultsTest {
+  private static final String SMALL = "--n 3 --k 1 --q 4";
+
+  @TempDir Path folder;
+
+  @ParameterizedTest(name = "{0}: {3}")
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          encoder.one_clock             # encoder_outlet # posedge clk # negedge clk
+          encoder.one_clock             # encoder # u_outlet (\\n    .clk(aclk) # u_outlet (.clk(1'b0)
+          encoder.no_combinational_path # encoder_outlet # tlast = offered[2] # tlast = m_axis_tready
+          encoder.held_while_stalled    # encoder_outlet # if (!stalled) offered # offered
+          encoder.quiet_in_reset        # encoder_outlet # m_axis_tvalid <= !reset && # m_axis_tvalid <=
+          encoder.outlet_not_overrun    # encoder_outlet # if (advance) spare <= # spare <=
+          encoder.packet_length         # encoder_framer # last <= position == 2'd1 # last <= position == 2'd2
+          encoder.no_word_invented      # encoder_framer # out_valid <= !resting && has_beat # out_valid <= !resting
+          encoder.no_word_lost          # encoder_outlet # spare_valid <= !reset # spare_valid <= !in_last && !reset
+          encoder.takes_input           # encoder_framer # tready = advance # tready = !out_last && advance
+          decoder.buffer_not_overrun    # decoder # .in_read( # .in_read(1'b0 &&
+          decoder.buffer_addresses      # decoder_buffer # read_address <= reset ? # read_address <= 1'b0 ?
+          field.gf_mul                  # gf_mul # 2'h3; # 2'h1;
+          field.gf_inv                  # gf_inv # if (advance) y # y
+          chain.first_word              # gf_mul # term_0 ^ term_1 # term_0 | term_1
+          """)
+  void aFaultInASmallCoreIsFound(String property, String module, String text, String edit)
+      throws IOException {
+    assertFails(SMALL, property, module, text.translateEscapes(), edit);
+  }
+
+  @ParameterizedTest(name = "{0}: {1}")
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          --n 4 --k 2 --q 5 # field.gf_add # gf_add # - 4'd5 # - 4'd4
+          --n 4 --k 2 --q 9 # field.gf_mul # gf_mul # y = reduced # y = a == 4'h9 && b == 4'h6 ? a : reduced
+          """)
+  void aFaultInAnOddFieldIsFound(
+      String code, String property, String module, String text, String edit) throws IOException {
+    assertFails(code, property, module, text, edit);
+  }
+
+  /** Random runs would never meet these, so a solver must. */
+  @ParameterizedTest(name = "{1}")
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          --n 3 --k 1 --q 65536 # field.gf_mul # gf_mul # assign y = # assign y = ({a, b} == 32'h1234abcd) ^
+          --n 3 --k 1 --q 4 # encoder.no_word_lost # encoder # .in_valid(framer_valid_d1) # .in_valid(framer_valid_d1 && !rare)
+          """)
+  void aRareFaultIsFound(String code, String property, String module, String text, String edit)
+      throws IOException {
+    String history =
+        """
+        reg [31:0] history;
+        wire rare = history == 32'h1234abcd;
+        always @(posedge aclk) history <= reset ? 0 : {history, s_axis_tdata};
+        """;
+    Path core = Proof.plant(folder, code, module, text, edit);
+    Proof.edit(core, "encoder", "  wire advance;\n", "  wire advance;\n" + history);
+    Proof proof = Proof.ofFolder(core, code + " --only " + property);
+    assertThat(proof.verdicts()).containsEntry(property, "failed");
+    assertThat(proof.rows().get(property).get("detail").getAsString()).isNotEqualTo("simulation");
+  }
+
+  @Tag("full")
+  @ParameterizedTest(name = "{0}: {1}")
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          --n 3 --k 1 --q 4 # chain.every_word # decoder_buffer # if (advance) out_data # out_data
+          --n 3 --k 1 --q 4 --erasures # chain.first_word # decoder # .s_axis_tuser(s_axis_tuser) # .s_axis_tuser(1'b0)
+          --n 255 --k 239 --q 256 # decoder.buffer_addresses # decoder_buffer # write_address <= reset ? # write_address <= reset || write_address == 300 ?
+          """)
+  void aFaultThatNeedsMoreIsFound(
+      String code, String property, String module, String text, String edit) throws IOException {
+    assertFails(code, property, module, text, edit);
+  }
+
+  @Test
+  void anInitialValueDoesNotStandInForAReset() throws IOException {
+    String stuck = "reg stuck = 0; always @(posedge clk) stuck <= stuck; wire pending = stuck ||";
+    Path core = Proof.plant(folder, SMALL, "encoder_outlet", "wire pending =", stuck);
+    assertThat(Proof.ofFolder(core, SMALL + " --only encoder.no_word_invented").verdicts())
+        .containsEntry("encoder.no_word_invented", "failed");
+  }
+
+  @Test
+  void aCoreThatSendsNothingIsNotProvedToHoldItsOutput() throws IOException {
+    Path core = Proof.plant(folder, SMALL, "encoder_outlet", "!paused && in_valid", "1'b0");
+    Proof proof = Proof.ofFolder(core, SMALL + " --only encoder.held_while_stalled");
+    assertThat(proof.verdicts()).containsEntry("encoder.held_while_stalled", "uncovered");
+    assertThat(proof.rows().get("encoder.held_while_stalled").get("covers").toString())
+        .isEqualTo("[{\"name\":\"stall_ends\",\"reached\":false}]");
+    assertThat(proof.outcome()).isEqualTo("incomplete");
+    assertThat(proof.run().status()).isEqualTo(1);
+  }
+
+  @Test
+  void aRuleAboutASignalThatWasRenamedIsUnchecked() throws IOException {
+    Path core = Proof.plant(folder, SMALL, "encoder", "u_outlet", "u_exit");
+    Proof proof =
+        Proof.ofFolder(core, SMALL + " --allow-bounded --only encoder.outlet_not_overrun");
+    assertThat(proof.verdicts()).containsEntry("encoder.outlet_not_overrun", "unchecked");
+    assertThat(proof.run().status()).isEqualTo(1);
+  }
+
+  @Test
+  void nothingIsProvedOfACoreWithASecondClock() throws IOException {
+    Path core = Proof.plant(folder, SMALL, "encoder_outlet", "posedge clk", "posedge in_last");
+    assertThat(Proof.ofFolder(core, SMALL + " --only encoder.quiet_in_reset").verdicts())
+        .containsEntry("encoder.one_clock", "failed")
+        .containsEntry("encoder.quiet_in_reset", "unchecked");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '"',
+      value = {"assign pending = !reset; endmodule # conflicting drivers", "end # syntax error"})
+  void verilogThatCannotBeReadIsRefused(String edit, String complaint) throws IOException {
+    Path core = Proof.plant(folder, SMALL, "encoder_outlet", "endmodule", edit);
+    Run run = Run.of("prove --name c " + SMALL, "--rtl", core);
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err()).contains(complaint);
+    assertThat(run.out()).isEmpty();
+  }
+
+  private void assertFails(String code, String property, String module, String text, String edit)
+      throws IOException {
+    Path core = Proof.plant(folder, code, module, text, edit);
+    Proof proof = Proof.ofFolder(core, code + " --only " + property);
+    assertThat(proof.verdicts()).containsEntry(property, "failed");
+    assertThat(proof.outcome()).isEqualTo("failed");
+    assertThat(proof.run().status()).isEqualTo(1);
+    assertThat(Path.of(proof.rows().get(property).get("trace").getAsString())).isNotEmptyFile();
+  }
+}
