@@ -9,9 +9,6 @@ import java.util.List;
 
 /** Proves guessed rules all together, giving up those that do not carry over to the next cycle. */
 final class Induction {
-  /** More losses than this mean that a needed rule is missing, and all the rest would follow. */
-  private static final int MOST_ROUNDS = 16;
-
   private Induction() {}
 
   /**
@@ -30,7 +27,8 @@ final class Induction {
     List<Integer> later = new ArrayList<>(aig.next(rules));
     rules.remove(rules.size() - 1);
     int liveNext = later.remove(later.size() - 1);
-    for (int round = 0; round < MOST_ROUNDS && !rules.isEmpty(); round++) {
+    // More losses than this mean that a needed rule is missing, and all the rest would follow.
+    while (!rules.isEmpty() && 3 * rules.size() >= guesses.size()) {
       int breaksNext = aig.and(liveNext, not(aig.all(later)));
       Answer answer = abc.inAnyState(aig.all(List.of(live, aig.all(rules), breaksNext)), deadline);
       List<Integer> kept;

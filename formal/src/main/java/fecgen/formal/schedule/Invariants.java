@@ -65,12 +65,17 @@ public final class Invariants {
     Sightings crowdAlways = merged(crowd);
     Sightings atOutlet = stalledAtOutlet();
     int moves = ledger.moves();
+    // The port also shows a power-up input, so this takes only the registers behind it.
+    List<Integer> behind = aig.inAnyState().cone(signals.subList(0, 1)).inputs();
+    int offers = aig.all(behind.stream().filter(signals::contains).toList());
     for (int i = 1; i < signals.size(); i++) {
       boolean standsStill = describe(i, Aig.TRUE, loneAlways, crowdAlways);
       if (!standsStill) {
         describe(i, moves, lone.moving(), crowd.moving());
         describe(i, not(moves), lone.still(), crowd.still());
         describe(i, not(moves), atOutlet, crowd.still());
+        // The outlet's spare is full only behind a beat that is on offer.
+        rules.add(aig.implies(signals.get(i), offers));
         rules.add(aig.or(moves, signals.get(i)));
         rules.add(aig.or(moves, not(signals.get(i))));
       }
@@ -78,6 +83,9 @@ public final class Invariants {
     circuit.outputs().keySet().stream()
         .filter(name -> name.endsWith("_words"))
         .forEach(name -> describeTally(circuit.bus(name), loneAlways));
+    for (int slot = 0; slot < ledger.slots(); slot++) {
+      rules.add(aig.implies(circuit.bus("busy").get(slot), aig.any(ledger.place(slot, 0))));
+    }
     for (int view = 0; view <= deepestView; view++) {
       rules.add(ledger.spaced(view));
       rules.add(aig.implies(moves, onlyAt(view, lone.moving().visited(view))));
