@@ -111,6 +111,10 @@ public final class Invariants {
     rules.add(aig.implies(aig.and(when, ledger.anyAt(view, surely)), isActive));
     rules.add(aig.implies(aig.and(when, isActive), ledger.anyAt(view, surely)));
     rules.add(aig.implies(aig.and(when, isActive), ledger.anyAt(view, maybe)));
+    if (maybe.isEmpty()) {
+      // The outlet's spare may fill only when one word follows another.
+      return check.where(view, index, values -> (values & active) != 0).isEmpty();
+    }
     return surely.equals(maybe)
         && !surely.intersects(check.where(view, index, values -> (values & idle) != 0));
   }
