@@ -1,15 +1,8 @@
 package fecgen.sim;
 
-import static fecgen.hdlgen.CoreOptions.DEFAULTS;
 import static org.junit.jupiter.api.Named.named;
 
 import fecgen.hdlgen.Core;
-import fecgen.hdlgen.CoreOptions;
-import fecgen.hdlgen.CoreOptions.OnFailure;
-import fecgen.hdlgen.CoreOptions.Optimize;
-import fecgen.hdlgen.CoreOptions.Output;
-import fecgen.hdlgen.list.ListRequest;
-import fecgen.model.internal.CodeOptions;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -22,7 +15,7 @@ final class Catalogue {
     return cores(
         """
         --n 255 --k 239 --q 256
-        --n 255 --k 223 --q 256 | --erasures
+        --n 255 --k 223 --q 256 --erasures
         --n 7 --k 3 --q 7 --points 0..6
         --n 16 --k 7 --q 16 --form evaluation
         --n 25 --k 14 --q 25 --form evaluation
@@ -30,23 +23,23 @@ final class Catalogue {
         --n 40 --k 29 --q 929
         --n 70 --k 60 --q 65536
         --n 2 --k 1 --q 2
-        --n 2 --k 1 --q 3 | --optimize=latency
-        --n 3 --k 2 --q 3 | --erasures --output=codeword
-        --n 7 --k 1 --q 8 | --erasures
-        --n 12 --k 8 --q 65537 | --erasures
-        --n 27 --k 20 --q 27 --first-root 5 | --erasures --output=codeword
-        --n 17 --k 11 --q 256 --root-step 15 --first-root 3 --field-poly 0x11b | --on-failure=passthrough
-        --n 6 --k 2 --q 13 --points 3,5,9,0,12,1 | --erasures --output=codeword --on-failure=passthrough
-        --n 8 --k 3 --q 9 --form evaluation | --erasures --optimize=latency
-        --preset j83b | --output=codeword
-        --preset dvb | --optimize=latency
-        --preset ccsds-239 --n 40 --k 24 --interleave 2 | --erasures
-        --n 10 --k 6 --q 11 --interleave 3 | --output=codeword --on-failure=passthrough
-        --n 31 --k 25 --q 32 | --lanes=4 --erasures
-        --n 12 --k 7 --q 13 | --lanes=3 --output=codeword
-        --n 30 --k 26 --q 1024 | --lanes=7 --optimize=latency
-        --n 7 --k 3 --q 8 | --lanes=8 --erasures --on-failure=passthrough
-        --n 200 --k 194 --q 256 | --erasures
+        --n 2 --k 1 --q 3 --optimize latency
+        --n 3 --k 2 --q 3 --erasures --output codeword
+        --n 7 --k 1 --q 8 --erasures
+        --n 12 --k 8 --q 65537 --erasures
+        --n 27 --k 20 --q 27 --first-root 5 --erasures --output codeword
+        --n 17 --k 11 --q 256 --root-step 15 --first-root 3 --field-poly 0x11b --on-failure passthrough
+        --n 6 --k 2 --q 13 --points 3,5,9,0,12,1 --erasures --output codeword --on-failure passthrough
+        --n 8 --k 3 --q 9 --form evaluation --erasures --optimize latency
+        --preset j83b --output codeword
+        --preset dvb --optimize latency
+        --preset ccsds-239 --n 40 --k 24 --interleave 2 --erasures
+        --n 10 --k 6 --q 11 --interleave 3 --output codeword --on-failure passthrough
+        --n 31 --k 25 --q 32 --lanes 4 --erasures
+        --n 12 --k 7 --q 13 --lanes 3 --output codeword
+        --n 30 --k 26 --q 1024 --lanes 7 --optimize latency
+        --n 7 --k 3 --q 8 --lanes 8 --erasures --on-failure passthrough
+        --n 200 --k 194 --q 256 --erasures
         """);
   }
 
@@ -55,11 +48,11 @@ final class Catalogue {
         """
         --preset ccsds --interleave 5
         --preset g709 --interleave 16
-        --preset kr4 | --lanes=16
-        --preset kp4 | --lanes=32
-        --preset jt65 | --erasures --optimize=latency
-        --n 255 --k 239 --q 256 | --lanes=8 --erasures
-        --n 255 --k 191 --q 256 | --optimize=latency
+        --preset kr4 --lanes 16
+        --preset kp4 --lanes 32
+        --preset jt65 --erasures --optimize latency
+        --n 255 --k 239 --q 256 --lanes 8 --erasures
+        --n 255 --k 191 --q 256 --optimize latency
         --n 4095 --k 4075 --q 4096
         """);
   }
@@ -68,55 +61,34 @@ final class Catalogue {
   static Stream<Named<Supplier<Core>>> lists() {
     return cores(
         """
-        --n 16 --k 2 --q 16 --form evaluation | --radius=11
-        --n 15 --k 3 --q 16 | --radius=9
-        --n 13 --k 3 --q 13 | --radius=7
-        --preset jt65 | --radius=34
-        --n 9 --k 3 --q 9 --form evaluation | --radius=4 --erasures --output=codeword
-        --preset ccsds --n 8 --k 2 | --radius=4 --erasures --output=codeword
+        --n 16 --k 2 --q 16 --form evaluation --radius 11
+        --n 15 --k 3 --q 16 --radius 9
+        --n 13 --k 3 --q 13 --radius 7
+        --preset jt65 --radius 34
+        --n 9 --k 3 --q 9 --form evaluation --radius 4 --erasures --output codeword
+        --preset ccsds --n 8 --k 2 --radius 4 --erasures --output codeword
         """);
   }
 
   static Stream<Named<Supplier<Core>>> moreLists() {
     return cores(
         """
-        --n 2 --k 1 --q 2 | --radius=1 --erasures
-        --n 3 --k 2 --q 3 --form evaluation | --radius=0
-        --n 16 --k 2 --q 16 | --radius=11 --erasures
-        --n 8 --k 4 --q 8 | --radius=3 --output=codeword
-        --n 32 --k 1 --q 32 | --radius=31
-        --k 2 --q 27 --points 26,0,5,1,9,13,2,20 | --radius=5 --erasures
-        --n 40 --k 29 --q 929 | --radius=5 --erasures
-        --n 8 --k 2 --q 65537 | --radius=4 --erasures
-        --n 12 --k 2 --q 65536 --root-step 3 | --radius=7
-        --preset jt65 | --radius=33 --erasures --output=codeword
-        --n 255 --k 63 --q 256 | --radius=112
+        --n 2 --k 1 --q 2 --radius 1 --erasures
+        --n 3 --k 2 --q 3 --form evaluation --radius 0
+        --n 16 --k 2 --q 16 --radius 11 --erasures
+        --n 8 --k 4 --q 8 --radius 3 --output codeword
+        --n 32 --k 1 --q 32 --radius 31
+        --k 2 --q 27 --points 26,0,5,1,9,13,2,20 --radius 5 --erasures
+        --n 40 --k 29 --q 929 --radius 5 --erasures
+        --n 8 --k 2 --q 65537 --radius 4 --erasures
+        --n 12 --k 2 --q 65536 --root-step 3 --radius 7
+        --preset jt65 --radius 33 --erasures --output codeword
+        --n 255 --k 63 --q 256 --radius 112
         """);
   }
 
   /** Made lazily, so that a core that cannot be generated fails only its own test. */
   private static Stream<Named<Supplier<Core>>> cores(String lines) {
-    return lines.lines().map(line -> named(line.replace("| ", ""), () -> core(line)));
-  }
-
-  private static Core core(String line) {
-    String[] parts = line.split(" \\| ", -1);
-    CoreOptions options = DEFAULTS;
-    for (String option : parts.length > 1 ? parts[1].split(" ", -1) : new String[0]) {
-      options =
-          switch (option) {
-            case "--erasures" -> options.withErasures(true);
-            case "--output=codeword" -> options.withOutput(Output.CODEWORD);
-            case "--on-failure=passthrough" -> options.withOnFailure(OnFailure.PASSTHROUGH);
-            case "--optimize=latency" -> options.withOptimize(Optimize.LATENCY);
-            default -> {
-              int value = Integer.parseInt(option.replaceFirst("--(lanes|radius)=", ""));
-              yield option.startsWith("--lanes")
-                  ? options.withLanes(value)
-                  : options.withList(ListRequest.of(value));
-            }
-          };
-    }
-    return Core.of(CodeOptions.parse(parts[0]).toCode(), options);
+    return lines.lines().map(line -> named(line, () -> CoreWords.core(line)));
   }
 }
