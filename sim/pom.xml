@@ -21,5 +21,11 @@
       <artifactId>tools</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>fecgen</groupId>
+      <artifactId>formal</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

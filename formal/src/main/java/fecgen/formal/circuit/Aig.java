@@ -36,6 +36,10 @@ public final class Aig {
       return literals(latches);
     }
 
+    public List<Integer> gates() {
+      return literals(gates);
+    }
+
     public int size() {
       return inputs.length + latches.length + gates.length;
     }
@@ -52,7 +56,7 @@ public final class Aig {
   private int[] right;
   private int nodes;
 
-  Aig(int inputs, int latches) {
+  public Aig(int inputs, int latches) {
     firstLatch = 1 + inputs;
     firstGate = firstLatch + latches;
     nodes = firstGate;
@@ -160,19 +164,20 @@ public final class Aig {
     return literals[signal / 2] ^ (signal & 1);
   }
 
-  int nodes() {
+  public int nodes() {
     return nodes;
   }
 
-  int left(int node) {
+  /** A gate's first operand, or a latch's next value. */
+  public int left(int node) {
     return left[node];
   }
 
-  int right(int node) {
+  public int right(int node) {
     return right[node];
   }
 
-  void setNext(int latch, int signal) {
+  public void setNext(int latch, int signal) {
     left[latch] = signal;
   }
 
