@@ -125,7 +125,7 @@ class WordsCommandTest {
   @Test
   void theEvaluationFormHasNoShortBlock() {
     assertThat(Run.fed(new byte[] {1, 2, 3, 4}, "encode --format raw" + CODE).err())
-        .contains("offset 3", "only the systematic form");
+        .contains("offset 3", "cannot be shortened");
   }
 
   @Test

@@ -93,8 +93,8 @@ final class RawReader implements WordReader {
 
   private String tooShort(int count) {
     return shape.shortest() == shape.length()
-        ? "the last block has %d of the %d symbols in a %s, and only the systematic form can be shortened."
-            .formatted(count, shape.length(), shape.noun())
+        ? "the last block has %d of the %d symbols in a %s, and this code cannot be shortened, so it needs whole blocks.%s"
+            .formatted(count, shape.length(), shape.noun(), layout())
         : "the last block has %d of the %d symbols in the shortest %s. Is the file cut off, or from another code?"
             .formatted(count, shape.shortest(), shape.noun());
   }

@@ -12,6 +12,8 @@ import java.util.Optional;
 
 /** Places a code against the Singleton and Hamming bounds. */
 final class BoundFacts {
+  private static final String FOR_LONG_CODES = " as n grows; a short code may pass it";
+
   private BoundFacts() {}
 
   /** The bounds use the true distance where it is known, and else the designed one. */
@@ -42,7 +44,7 @@ final class BoundFacts {
             "singleton_rate_bound",
             bounds.singletonRate(),
             "Singleton bound, asymptotic",
-            "rate <= 1 - d/n = " + decimal(bounds.singletonRate()) + " as n grows"));
+            "rate <= 1 - d/n = " + decimal(bounds.singletonRate()) + FOR_LONG_CODES));
     facts.add(
         new Fact(
             "hamming_bound",
@@ -56,7 +58,7 @@ final class BoundFacts {
             "hamming_rate_bound",
             bounds.hammingRate(),
             "Hamming bound, entropy form",
-            "rate <= 1 - H_q(d/2n) = " + decimal(bounds.hammingRate()) + " as n grows"));
+            "rate <= 1 - H_q(d/2n) = " + decimal(bounds.hammingRate()) + FOR_LONG_CODES));
     facts.add(new Fact("mds", mds, "MDS", mds ? "yes" : "no"));
     facts.add(new Fact("perfect", perfect, "Perfect", perfect ? "yes" : "no"));
     return facts;

@@ -130,6 +130,11 @@ public record CodeFacts(String title, List<Fact> facts) {
             String.format(Locale.ROOT, "%.3g for a codeword with far too many errors", chance)));
   }
 
+  /** How a message becomes a codeword, where no polynomial says it. */
+  public static Fact codeword(String rule) {
+    return plain("codeword", rule, "Codeword");
+  }
+
   public static Fact plain(String key, Object value, String label) {
     return new Fact(key, value, label, value.toString());
   }

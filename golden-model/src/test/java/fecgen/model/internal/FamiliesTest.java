@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FamiliesTest {
   private static final Pattern ADVICE = Pattern.compile("Try (--[nkq] .*)\\.$");
 
-  /** Advice may mend one fault at a time, but following it must end at a code. */
+  /** Following any advice once must end at a code. */
   @ParameterizedTest
   @ValueSource(strings = {"repetition", "hamming"})
   void refusalsOfferParametersThatWork(String family) {
@@ -28,7 +28,7 @@ class FamiliesTest {
         for (int k = 0; k <= n + 1; k++) {
           CodeOptions options =
               CodeOptions.parse("--code %s --n %s --k %s --q %s".formatted(family, n, k, q));
-          refused += follow(options, 2);
+          refused += follow(options, 1);
         }
       }
     }

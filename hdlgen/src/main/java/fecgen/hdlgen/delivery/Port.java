@@ -12,9 +12,9 @@ public record Port(String name, boolean input, int width, String meaning) {
     int bits = side.symbolBits();
     String layout =
         side.lanes() == 1
-            ? "One symbol, in bits `[%s:0]`.".formatted(bits - 1)
-            : "%s symbols, the earliest lowest: lane i is `[%s*i +: %2$s]`."
-                .formatted(side.lanes(), bits);
+            ? "One symbol, in %s.".formatted(bits == 1 ? "bit 0" : "bits `[" + (bits - 1) + ":0]`")
+            : "%s symbols, the earliest lowest: lane i is %s."
+                .formatted(side.lanes(), bits == 1 ? "bit i" : "`[%s*i +: %1$s]`".formatted(bits));
     String padding = side.busBits() > side.lanes() * bits ? " The bits above are 0." : "";
 
     List<Port> ports = new ArrayList<>();

@@ -18,7 +18,7 @@ final class TimingDiagram {
   private static final int SHORTEST_GAP = 3;
   private static final int GAP = -1;
 
-  /** A wider bus shows only its first lane. */
+  /** A wider bus shows only its first lanes: one, or as many as fill 16 bits. */
   private static final int WIDEST_BUS = 24;
 
   private final List<Port> ports;
@@ -31,7 +31,8 @@ final class TimingDiagram {
     this.ports = ports;
     this.schedule = schedule;
     columns = columns(schedule);
-    dataBits = side.busBits() > WIDEST_BUS ? side.symbolBits() : side.busBits();
+    int firstLanes = Math.max(1, Port.STATUS_BITS / side.symbolBits());
+    dataBits = side.busBits() > WIDEST_BUS ? firstLanes * side.symbolBits() : side.busBits();
     int digits = Math.max(Syntax.ceilDiv(dataBits, 4), Integer.toString(schedule.end()).length());
     cellWidth = 1 + Math.max(digits, Port.STATUS_BITS / 4);
   }

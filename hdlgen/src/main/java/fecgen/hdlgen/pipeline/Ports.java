@@ -136,7 +136,7 @@ public final class Ports {
     }
     Conversion conversion = needed.get();
     return pipeline
-        .add(name, "field/converter", "Change how symbols are written.")
+        .add(name, "field/converter", "This " + conversion.purpose())
         .with(conversion.values())
         .with("purpose", conversion.purpose())
         .with("fromBits", conversion.fromBits())

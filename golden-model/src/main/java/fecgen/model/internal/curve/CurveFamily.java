@@ -103,6 +103,9 @@ abstract class CurveFamily<C extends CurveCode> implements Family<C> {
     facts.add(new Fact("pole_orders", code.messageOrders(), "Pole orders", orders));
     String highest = code.poleOrder() + ": the designed distance is n - m";
     facts.add(new Fact("m", code.poleOrder(), "Highest pole order m", highest));
+    facts.add(
+        CodeFacts.codeword(
+            "the message is the coefficients of the basis functions of those orders, and symbol i is the value at point i, in dictionary order of the coordinates"));
     return facts;
   }
 

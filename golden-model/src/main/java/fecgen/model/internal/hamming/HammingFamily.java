@@ -38,9 +38,11 @@ public final class HammingFamily implements Family<Hamming> {
     options.require(List.of("--n", "--k", "--q"), "--code hamming --n 7 --k 4 --q 2");
     int n = options.required("--n");
     int k = options.required("--k");
-    Sizes.require(n, k);
     Field field = options.field();
     int q = field.order();
+    int likely = Math.max(1, Math.min(k, Sizes.LONGEST / 2));
+    Sizes.require(
+        n, k, () -> "--n %s --k %s".formatted(likely + CheckMatrix.rowsFor(likely, q), likely));
     if (!exists(n, k, q)) {
       throw new InvalidInputException(
           "a Hamming code over GF(%s) with k = %s has %s check symbols%s, but n - k = %s. Try %s."
@@ -87,7 +89,13 @@ public final class HammingFamily implements Family<Hamming> {
         code.isSecded()
             ? new Fact("form", "secded", "Form", "systematic, SECDED: two errors always fail")
             : CodeFacts.plain("form", "systematic", "Form");
-    return List.of(CodeFacts.fieldPolynomial(code.field()), form);
+    int rows = CheckMatrix.rowsFor(code.dimension(), code.field().order());
+    String rule =
+        ("the message, then the checks. Read a column of the check matrix as %s base-q digits: the"
+                + " checks have all ones with a 0 in the second, third, ... last digit, then all"
+                + " ones; the message has the other numbers whose leading digit is 1, in rising order%s")
+            .formatted(rows, code.isSecded() ? ". A last bit makes the weight even" : "");
+    return List.of(CodeFacts.fieldPolynomial(code.field()), form, CodeFacts.codeword(rule));
   }
 
   @Override

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import fecgen.model.InvalidInputException;
 import fecgen.model.Received;
+import fecgen.model.internal.CodeFacts;
 import fecgen.model.internal.CodeFacts.Fact;
 import fecgen.model.internal.CodeFlags;
 import fecgen.model.internal.CodeOptions;
@@ -61,6 +62,9 @@ public final class HadamardFamily implements Family<Hadamard> {
         n > 1 << MOST_BITS
             ? "n = %s is past a Hadamard code's limit of %s".formatted(n, 1 << MOST_BITS)
             : "a Hadamard code has n = 2^k and k >= 1, but n = %s and k = %s".formatted(n, k);
+    if (k >= 2 && k <= MOST_BITS + 1 && n == 1 << (k - 1)) {
+      cause += ". With the complements it has that k, and is --code reed-muller";
+    }
     throw new InvalidInputException("%s. Try %s.".formatted(cause, nearest));
   }
 
@@ -71,7 +75,9 @@ public final class HadamardFamily implements Family<Hadamard> {
 
   @Override
   public List<Fact> facts(Hadamard code) {
-    return List.of();
+    return List.of(
+        CodeFacts.plain("form", "evaluation", "Form"),
+        CodeFacts.codeword("bit j is the sum of the message bits i for which j has bit i set"));
   }
 
   /** The hardware knows the verdict before it sends anything, and blanks a failed word. */

@@ -55,7 +55,7 @@ public record Monomials(int q, int variables) {
 
   /** Such as "x0^2 x3". */
   public String name(int number) {
-    StringJoiner factors = new StringJoiner(" ").setEmptyValue("1");
+    StringJoiner factors = new StringJoiner("*").setEmptyValue("1");
     for (int variable = 0; variable < variables; variable++) {
       int exponent = number / stride(variable) % q;
       if (exponent > 0) {

@@ -57,7 +57,10 @@ public final class ReedMullerFamily implements Family<ReedMuller> {
             "monomials",
             Arrays.stream(terms).boxed().toList(),
             "Monomials",
-            CodeFacts.abridge(names, ", ")));
+            CodeFacts.abridge(names, ", ")),
+        CodeFacts.plain("form", "evaluation", "Form"),
+        CodeFacts.codeword(
+            "the message is those monomials' coefficients, and symbol i is the value where each xj is base-q digit j of i"));
   }
 
   /** The hardware knows the verdict before it sends anything, and blanks a failed word. */

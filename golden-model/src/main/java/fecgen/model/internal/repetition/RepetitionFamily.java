@@ -39,7 +39,8 @@ public final class RepetitionFamily implements Family<Repetition> {
     options.require(List.of("--n", "--k", "--q"), "--code repetition --n 3 --k 1 --q 2");
     int n = options.required("--n");
     int k = options.required("--k");
-    Sizes.require(n, k);
+    int likely = Math.max(1, Math.min(k, Sizes.LONGEST / 3));
+    Sizes.require(n, k, () -> "--n %s --k %s".formatted(3 * likely, likely));
     if (n % k != 0) {
       throw new InvalidInputException(
           "a repetition code sends each symbol n/k times, but k = %s does not divide n = %s. Try %s."
@@ -64,7 +65,9 @@ public final class RepetitionFamily implements Family<Repetition> {
 
   @Override
   public List<Fact> facts(Repetition code) {
-    return List.of(CodeFacts.plain("copies", code.copies(), "Copies of each symbol"));
+    return List.of(
+        CodeFacts.plain("copies", code.copies(), "Copies of each symbol"),
+        CodeFacts.codeword("each message symbol's copies stand in a row"));
   }
 
   @Override
