@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -71,6 +72,14 @@ class ProveCoresTest {
                 assertThat(verdict).as(name).isEqualTo("proved");
               }
             });
+  }
+
+  /** It opens its input a cycle later than a pipeline does. */
+  @Test
+  void aListDecoderIsNotAccusedOfDeadlock() {
+    Proof proof = Proof.of("--n 7 --k 2 --q 8 --radius 3 --only decoder.takes_input --timeout 5");
+
+    assertThat(proof.verdicts().get("decoder.takes_input")).isIn("proved", "bounded", "timed_out");
   }
 
   private static Map<String, String> proveAll(String core) {

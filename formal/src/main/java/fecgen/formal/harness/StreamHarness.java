@@ -85,7 +85,8 @@ public final class StreamHarness {
                 "second_word_leaves"),
             Property.of(
                 "takes_input",
-                "s_axis_tready is high whenever no whole word is inside and nothing has stalled.",
+                "s_axis_tready is high whenever no whole word is inside and nothing has stalled%s."
+                    .formatted(lists ? ", from the second cycle on" : ""),
                 "waits_for_input"))
         .forEach(property -> properties.add(property.scheduled(!lists)));
   }
