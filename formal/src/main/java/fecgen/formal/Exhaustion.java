@@ -41,7 +41,7 @@ final class Exhaustion {
     }
     long[] inner = new long[BITS_AT_ONCE];
     for (int i = 0; i < BITS_AT_ONCE * Long.SIZE; i++) {
-      inner[i / Long.SIZE] |= (long) (i % Long.SIZE >> i / Long.SIZE & 1) << i;
+      inner[i / Long.SIZE] |= (long) (((i % Long.SIZE) >> (i / Long.SIZE)) & 1) << i;
     }
     for (long outer = 0; outer < 1L << outerBits; outer++) {
       simulation.restart();

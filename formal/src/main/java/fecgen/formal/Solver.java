@@ -60,7 +60,7 @@ final class Solver {
     boolean isSmall = aig.cone(List.of(signal)).latches().size() <= MOST_LATCHES_FOR_DIAGRAMS;
     Answer answer = new Answer.Unknown(0);
     for (int round = 0; round < ROUNDS && answer instanceof Answer.Unknown; round++) {
-      Duration turn = FIRST_TURN.multipliedBy(1L << 2 * round);
+      Duration turn = FIRST_TURN.multipliedBy(1L << (2 * round));
       answer =
           firstOf(
               List.of(

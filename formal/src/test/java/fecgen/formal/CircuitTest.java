@@ -42,7 +42,8 @@ class CircuitTest {
     Set<Integer> states = Set.of(0);
     for (int cycle = 0; cycle < 30; cycle++) {
       int inputs = random.nextInt(1 << INPUTS);
-      int unknown = cycle < 15 ? 0 : random.nextInt(1 << INPUTS) & random.nextInt(1 << INPUTS);
+      int half = random.nextInt(1 << INPUTS);
+      int unknown = cycle < 15 ? 0 : half & random.nextInt(1 << INPUTS);
       for (int i = 0; i < INPUTS; i++) {
         simulation.set(input(i), -(inputs >> i & 1));
         if ((unknown >> i & 1) != 0) {

@@ -137,7 +137,7 @@ public final class Aiger {
   private static void writeNumber(ByteArrayOutputStream file, int number) {
     int rest = number;
     for (; rest >= 0x80; rest >>= 7) {
-      file.write(rest & 0x7f | 0x80);
+      file.write((rest & 0x7f) | 0x80);
     }
     file.write(rest);
   }

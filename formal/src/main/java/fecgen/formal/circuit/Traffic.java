@@ -47,12 +47,13 @@ public final class Traffic {
 
   /** Sets only the handshakes and tlast. */
   public void driveStreams() {
-    long pauses = BIT_0 & (BIT_1 & chance(1) | chance(4)) | ~BIT_0 & BIT_1 & chance(rarity - 2);
+    long pauses =
+        (BIT_0 & ((BIT_1 & chance(1)) | chance(4))) | (~BIT_0 & BIT_1 & chance(rarity - 2));
     // A few senders fall silent for long enough that the core runs empty.
     silent ^= BIT_0 & BIT_1 & BIT_3 & chance(rarity);
     drive("s_axis_tvalid", ~(pauses | silent));
     drive("m_axis_tready", ~((BIT_2 | BIT_3) & chance(1)));
-    drive("s_axis_tlast", BIT_4 & (BIT_5 & chance(1) | chance(rarity - 1)));
+    drive("s_axis_tlast", BIT_4 & ((BIT_5 & chance(1)) | chance(rarity - 1)));
   }
 
   public void drive(String input, long runs) {
