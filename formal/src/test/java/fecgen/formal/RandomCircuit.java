@@ -53,11 +53,11 @@ final class RandomCircuit {
     }
     for (int i = 0; i < GATES; i++) {
       text.append(2 * (FIRST_GATE + i)).append('\n');
-      map.append("output %s %s gates\n".formatted(i, i));
     }
     for (int i = 0; i < GATES; i++) {
       text.append("%s %s %s\n".formatted(2 * (FIRST_GATE + i), gates[i][0], gates[i][1]));
     }
+    IntStream.range(0, GATES).forEach(i -> text.append("o%s gates[%s]\n".formatted(i, i)));
     return Aiger.read(
         Files.writeString(folder.resolve("random.aag"), text),
         Files.writeString(folder.resolve("random.map"), map));
