@@ -2,7 +2,7 @@ package fecgen.formal.harness;
 
 import fecgen.hdlgen.Core;
 import fecgen.hdlgen.Side;
-import fecgen.hdlgen.rs.SolverPlan;
+import fecgen.hdlgen.pipeline.QueuePlan;
 import fecgen.hdlgen.verilog.Library;
 import fecgen.hdlgen.verilog.Syntax;
 import java.util.ArrayList;
@@ -106,9 +106,8 @@ public final class StreamHarness {
         addQueue(queue, "dut.u_" + block + ".", "in_write", "in_read", true);
       }
       case "solver/erasures" -> {
-        SolverPlan plan = Values.of(entry, "plan", SolverPlan.class);
-        if (plan.queuesErasures()) {
-          int depth = 1 << Syntax.bitsFor(2 * plan.erasureSteps());
+        int depth = Values.of(entry, "plan", QueuePlan.class).queueDepth();
+        if (depth > 0) {
           String path = "dut.u_" + block.replaceFirst("_erasures$", ".u_erasures.");
           addQueue(new Queue(block, depth, 1), path, "push", "pop", false);
         }

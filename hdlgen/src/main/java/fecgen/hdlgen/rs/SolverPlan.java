@@ -3,6 +3,7 @@ package fecgen.hdlgen.rs;
 import static fecgen.hdlgen.verilog.Syntax.bitsFor;
 import static fecgen.hdlgen.verilog.Syntax.ceilDiv;
 
+import fecgen.hdlgen.pipeline.QueuePlan;
 import fecgen.hdlgen.pipeline.WordShape;
 import fecgen.hdlgen.verilog.Syntax;
 import java.util.List;
@@ -17,7 +18,8 @@ import java.util.List;
  * @param pace the least moves from one word to the next
  */
 public record SolverPlan(
-    WordShape word, int erasureSteps, int lanes, int fold, int copies, int pace) {
+    WordShape word, int erasureSteps, int lanes, int fold, int copies, int pace)
+    implements QueuePlan {
   /** Where a slot passes: in which lane, and in which move of a step. */
   public record Slot(int lane, int row) {}
 
@@ -184,6 +186,12 @@ public record SolverPlan(
   /** Whether the erased points wait in RAM. Its read takes three moves to reach the next one. */
   public boolean queuesErasures() {
     return erasureSteps >= FEWEST_ERASURES_IN_RAM && word.lanes() == 1 && fold >= 3;
+  }
+
+  /** There is room for the erasures of two words. */
+  @Override
+  public int queueDepth() {
+    return queuesErasures() ? 1 << Syntax.bitsFor(2 * erasureSteps) : 0;
   }
 
   public int erasedPointDelay() {
