@@ -4,15 +4,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fecgen.hdlgen.Core;
 import fecgen.hdlgen.CoreOptions;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class CosimTest {
+  /** Each costs two builds. The long run takes them all. */
+  static Stream<Named<Supplier<Core>>> everyOtherCore() {
+    List<Named<Supplier<Core>>> all = Catalogue.quick().toList();
+    return IntStream.range(0, all.size()).filter(i -> i % 2 == 0).mapToObj(all::get);
+  }
+
   @ParameterizedTest(name = "{0}")
-  @MethodSource("fecgen.sim.Catalogue#quick")
+  @MethodSource("everyOtherCore")
   void matchesTheModelAtLineRate(Supplier<Core> core) {
     check(core.get(), 1000);
   }

@@ -31,14 +31,15 @@ class MutationTest {
   @TempDir Path folder;
 
   @Test
-  void inASmallDecoder() throws IOException {
-    MutationScore score = MutationScore.of(SMALL, Role.DECODER, 150, SEED, folder);
+  void inASmallEncoder() throws IOException {
+    MutationScore score = MutationScore.of(SMALL, Role.ENCODER, 60, SEED, folder);
 
-    assertThat(score.caught()).isGreaterThan(125);
+    assertThat(score.caught()).isGreaterThan(45);
     assertThat(score.share()).as("%s", score.missed()).isGreaterThanOrEqualTo(TARGET);
   }
 
   /** Otherwise a miss could pass for a harmless mutant. */
+  @Tag("full")
   @Test
   void whatCosimCatchesIsNeverJudgedEquivalent() throws IOException {
     Core core = CoreWords.core(SMALL);

@@ -124,6 +124,7 @@ class PlantedFaultTest {
             """));
   }
 
+  @Tag("full")
   @ParameterizedTest
   @MethodSource("breaches")
   void namesTheRuleThatWasBroken(Rule rule, String fault) throws IOException {
@@ -162,6 +163,7 @@ class PlantedFaultTest {
             """));
   }
 
+  @Tag("full")
   @ParameterizedTest
   @MethodSource("cornerCases")
   void theStimulusReachesTheCorner(Feature corner, String fault) throws IOException {
