@@ -57,11 +57,7 @@ record ConcatenatedOptions(CodeOptions options) {
           "--outer %s is not a Reed-Solomon code whose q is a power of 2. Name one like %s."
               .formatted(part, Pairings.USUAL_OUTER));
     }
-    CodeOptions own = CodeOptions.NONE;
-    for (String option : OF_THE_OUTER_CODE) {
-      own = own.with(option, options.text(option).orElse(null));
-    }
-    return (ReedSolomon) part.toCode("--outer", own);
+    return (ReedSolomon) part.toCode("--outer", options, OF_THE_OUTER_CODE);
   }
 
   private static Code inner(String text) {
@@ -85,7 +81,7 @@ record ConcatenatedOptions(CodeOptions options) {
                   Pairings.MOST_SYMBOL_BITS,
                   Pairings.innerFor(Pairings.MOST_SYMBOL_BITS)));
     }
-    return part.toCode("--inner", CodeOptions.NONE);
+    return part.toCode("--inner", CodeOptions.NONE, List.of());
   }
 
   private void requireAgreement(String option, int value) {

@@ -154,6 +154,15 @@ class ConcatenatedTest {
   }
 
   @Test
+  void aPartsRefusalAdvisesOnlyWhatThePartCanBeGiven() {
+    assertThatThrownBy(() -> Words.code("--code bch --n 15 --k 4 --q 2"))
+        .hasMessageContaining("--field-poly");
+    assertThatThrownBy(() -> code("rs:15,9,16", "bch:15,4,2"))
+        .hasMessageStartingWith("--inner bch:15,4,2: no BCH code")
+        .hasMessageEndingWith("Try k = 1 or k = 5.");
+  }
+
+  @Test
   void theLongestCodeIsAtTheLimit() {
     assertThat(code("rs:2,1,2", "repetition:32768,1,2").length()).isEqualTo(65_536);
     assertThatThrownBy(() -> code("rs:2,1,2", "repetition:32769,1,2"))
