@@ -4,7 +4,6 @@ import fecgen.hdlgen.verilog.Syntax;
 import fecgen.model.internal.concatenated.InnerCode;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 
 /**
  * How a symbol is sent: the sum of one row of bits for each of its bits that is set.
@@ -21,27 +20,11 @@ public record Rows(List<List<Integer>> bits, int moves) {
 
   /** For a code whose blocks repeat after {@code period} bits, a power of 2. */
   static Rows of(InnerCode inner, int period) {
-    return of(inner.symbolBits(), inner.length(), i -> Arrays.copyOf(inner.block(1 << i), period));
-  }
-
-  /** The symbol's own bits. */
-  static Rows plain(int symbolBits, boolean highestFirst) {
-    return of(
-        symbolBits,
-        symbolBits,
-        i -> {
-          int[] row = new int[symbolBits];
-          row[highestFirst ? symbolBits - 1 - i : i] = 1;
-          return row;
-        });
-  }
-
-  private static Rows of(int symbolBits, int moves, IntFunction<int[]> row) {
     return new Rows(
-        Syntax.upTo(symbolBits).stream()
-            .map(i -> Arrays.stream(row.apply(i)).boxed().toList())
+        Syntax.upTo(inner.symbolBits()).stream()
+            .map(i -> Arrays.stream(inner.block(1 << i), 0, period).boxed().toList())
             .toList(),
-        moves);
+        inner.length());
   }
 
   public int symbolBits() {

@@ -21,7 +21,8 @@ final class Sender {
 
   private final Pipeline pipeline;
   private final Arrangement code;
-  private final Rows rows;
+  private final boolean whole;
+  private final int moves;
   private final int count;
   private final Signal tick;
 
@@ -29,10 +30,11 @@ final class Sender {
   Sender(Pipeline pipeline, Arrangement code, boolean whole, Value start, int time) {
     this.pipeline = pipeline;
     this.code = code;
-    rows = whole ? code.rows() : Rows.plain(code.inner().symbolBits(), !code.backwards());
+    this.whole = whole;
+    moves = whole ? code.rows().moves() : code.inner().symbolBits();
     count = whole ? code.outer().length() : code.outer().dimension();
     String purpose = "Call for the symbols to send, one by one.";
-    tick = new Pacing(pipeline).tick("next", purpose, start, time, count, rows.moves()).tick();
+    tick = new Pacing(pipeline).tick("next", purpose, start, time, count, moves).tick();
   }
 
   /** Each symbol in turn, for as long as it takes to send. */
@@ -44,30 +46,39 @@ final class Sender {
 
   /** The same from another store. */
   Signal read(Store store) {
-    return store
-        .reads(tick, tick.time() + 1, code.atThePorts(count, rows.moves()))
-        .column("symbol");
+    return store.reads(tick, tick.time() + 1, code.atThePorts(count, moves)).column("symbol");
   }
 
   /** The symbols' bits, or zeros while {@code blank}. */
   Signal bits(Signal symbol, @Nullable Signal blank) {
-    Block block =
-        pipeline
-            .add("bits", "concatenated/speller", "Send each symbol a bit a move.")
-            .with("rows", rows)
-            .with("blanks", blank != null)
-            .at(symbol.time() - 2)
-            .in("next", tick)
-            .at(symbol.time());
+    Block block = whole ? speller(symbol.time()) : serializer(symbol.time());
+    block.with("blanks", blank != null).at(symbol.time());
     if (blank != null) {
       block.in("blank", blank);
     }
     return block.in("symbol", symbol).result("data", 1, 1);
   }
 
+  private Block speller(int time) {
+    return pipeline
+        .add("bits", "concatenated/speller", "Send each symbol's block a bit a move.")
+        .with("rows", code.rows())
+        .at(time - 2)
+        .in("next", tick);
+  }
+
+  private Block serializer(int time) {
+    Block block =
+        pipeline
+            .add("bits", "concatenated/serializer", "Send each symbol a bit a move.")
+            .with("m", moves)
+            .with("highestFirst", !code.backwards());
+    return moves == 1 ? block : block.at(time - 1).in("next", tick);
+  }
+
   /** Frames the bits from {@code time} on. */
   Framing frame(Value start, int time) {
-    int bits = count * rows.moves();
+    int bits = count * moves;
     return new Blocks(pipeline).scan("bit_scan", start, time - 1, new WordShape(bits, bits, 1), 1);
   }
 }
