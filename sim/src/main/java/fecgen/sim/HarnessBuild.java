@@ -1,5 +1,8 @@
 package fecgen.sim;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fecgen.tools.BuildCache;
@@ -19,8 +22,14 @@ import java.util.Objects;
 /**
  * What all simulators share, compiled once: the harness, Verilator's runtime, and its header, which
  * takes longer to parse than a small core takes to compile.
+ *
+ * <p>That header is reached by {@code #include}, never {@code -include}. GCC then takes its
+ * precompiled form, and clang does not: clang's is tied to the path and date of every file in it.
  */
 final class HarnessBuild {
+  /** The line with which a core's C++ must start. */
+  static final String PRELUDE = "#include \"prelude.h\"\n";
+
   private static final List<String> SOURCES =
       List.of("dut.h", "dut.cpp", "protocol.h", "monitor.h", "bench.h", "main.cpp");
   private static final List<String> FLAGS =
@@ -28,6 +37,9 @@ final class HarnessBuild {
 
   /** A simulator with a probe is several times as large, and takes longer to build than to run. */
   private static final String PROBED_LEVEL = "-O0";
+
+  private static final Pattern THREAD_LIBRARIES =
+      Pattern.compile("(?m)^CFG_LDLIBS_THREADS *=(.*)$");
 
   /** The threads of one process would all build the same entry at once. */
   private static final Object BUILDING = new Object();
@@ -58,30 +70,36 @@ final class HarnessBuild {
     return identity;
   }
 
-  /** A command that, given a core's C++, compiles it and links it to the harness. */
-  Subprocess linker(Probe probe) {
+  /** A command that compiles a core's {@code sources} and links them to the harness. */
+  Subprocess linker(Probe probe, List<String> sources) throws IOException {
     Subprocess compiler =
-        compiler()
-            .arguments("-I" + folder)
-            .arguments(folder.resolve("main.o").toString(), folder.resolve("runtime.o").toString());
-    return switch (probe) {
-      case NONE -> compiler.arguments("-include", folder.resolve("prelude.h").toString());
-      case WAVEFORM -> withLibrary(compiler, "tracing", "verilated_vcd_c");
-      case COVERAGE -> withLibrary(compiler, "coverage", "verilated_cov");
-    };
+        switch (probe) {
+          case NONE -> compiler();
+          case WAVEFORM -> withLibrary("tracing", "verilated_vcd_c");
+          case COVERAGE -> withLibrary("coverage", "verilated_cov");
+        };
+    return compiler
+        .arguments("-I" + folder)
+        .arguments(folder.resolve("main.o").toString(), folder.resolve("runtime.o").toString())
+        .arguments(sources)
+        .arguments(threadLibraries());
   }
 
-  /** Adds a part of Verilator's runtime that few simulators need. */
-  private Subprocess withLibrary(Subprocess compiler, String kind, String library) {
+  /** Verilator found these when it was built: Linux needs -latomic, and macOS has none. */
+  private List<String> threadLibraries() throws IOException {
+    Matcher line = THREAD_LIBRARIES.matcher(Files.readString(include.resolve("verilated.mk")));
+    return line.find()
+        ? Stream.of(line.group(1).split(" ", -1)).filter(word -> word.startsWith("-l")).toList()
+        : List.of();
+  }
+
+  /** With a part of Verilator's runtime that few simulators need, and that part's own prelude. */
+  private Subprocess withLibrary(String kind, String library) {
     Path built;
     synchronized (BUILDING) {
       built = cache.get(CacheKey.of(kind, identity()), into -> buildLibrary(into, library));
     }
-    return compiler.arguments(
-        PROBED_LEVEL,
-        "-include",
-        built.resolve("prelude.h").toString(),
-        built.resolve(library + ".o").toString());
+    return compiler().arguments(PROBED_LEVEL, "-I" + built, built.resolve(library + ".o").toString());
   }
 
   private static void requireVerilator5() {

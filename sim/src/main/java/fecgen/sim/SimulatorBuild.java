@@ -140,8 +140,8 @@ final class SimulatorBuild {
    */
   private void compile(Path cpp, Path executable) throws IOException {
     HarnessBuild harness = new HarnessBuild(cache);
-    StringBuilder unit = new StringBuilder();
-    List<String> objects = new ArrayList<>();
+    StringBuilder unit = new StringBuilder(HarnessBuild.PRELUDE);
+    List<String> sources = new ArrayList<>(List.of("all.cpp"));
     for (Path file : Folders.list(cpp)) {
       String name = String.valueOf(file.getFileName());
       if (probe == Probe.NONE
@@ -151,7 +151,7 @@ final class SimulatorBuild {
             cache,
             "g++",
             harness.compiler().directory(cpp).arguments("-O0", "-c", name, "-o", name + ".o"));
-        objects.add(name + ".o");
+        sources.add(name + ".o");
       } else if (name.endsWith(".cpp")) {
         unit.append("#include \"").append(name).append("\"\n");
       }
@@ -159,11 +159,10 @@ final class SimulatorBuild {
     Files.writeString(cpp.resolve("all.cpp"), unit + "#include \"dut.cpp\"\n");
     Subprocess compiler =
         harness
-            .linker(probe)
-            .arguments(objects)
+            .linker(probe, sources)
             .arguments(compilerFlags)
             .directory(cpp)
-            .arguments("-I.", "all.cpp", "-o", executable.toString())
+            .arguments("-I.", "-o", executable.toString())
             .arguments("-DDATA_BYTES=" + top.side().busBits() / 8)
             .arguments("-DERASURE_BITS=" + (top.hasErasures() ? top.side().lanes() : 0))
             .arguments("-DHAS_STATUS=" + (top.role() == Role.DECODER ? 1 : 0))
