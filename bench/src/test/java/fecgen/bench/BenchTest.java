@@ -17,7 +17,8 @@ import org.junit.jupiter.api.Test;
 class BenchTest {
   private static Measurement placed(Double mhz, Double merit) {
     return new Measurement(
-        "top", 1, 1, 5, 0, 3, 600, 255, 1300, true, List.of(), mhz, null, merit, null);
+        "top", 1, 1, 5, 0, Map.of(), 3, 600, 255, 1300, true, "heap", List.of(), mhz, null, merit,
+        null);
   }
 
   @Test
@@ -63,7 +64,9 @@ class BenchTest {
   @Test
   void aFamilysRateCountsOnlyItsMessage() {
     var decoder =
-        new Measurement("top", 1, 1, 0, 0, 3, 9, 7, 50, true, List.of(), 140.0, 140.0, 2.8, null);
+        new Measurement(
+            "top", 1, 1, 0, 0, Map.of(), 3, 9, 7, 50, true, "heap", List.of(), 140.0, 140.0, 2.8,
+            null);
     assertThat(
             FamiliesPart.report(
                 List.of(new FamiliesPart.Row("--code hamming --n 7 --k 4 --q 2")),

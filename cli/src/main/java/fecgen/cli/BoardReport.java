@@ -7,6 +7,7 @@ import fecgen.synth.board.Board;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code synth --board} prints. */
@@ -19,6 +20,8 @@ record BoardReport(
     int luts,
     int flipFlops,
     int blockRams,
+    int multipliers,
+    Map<String, Integer> otherCells,
     List<Usage> usage,
     double clockMhz,
     @Nullable Double mhz,
@@ -35,6 +38,8 @@ record BoardReport(
         build.area().luts(),
         build.area().flipFlops(),
         build.area().blockRams(),
+        build.area().multipliers(),
+        build.area().otherCells(),
         build.usage(),
         project.board().clockHz() / 1e6,
         build.mhz(),
@@ -45,9 +50,14 @@ record BoardReport(
   String text(Board target) {
     var table = new Table();
     table.add("Board", "%s (%s)".formatted(target.name(), target.part()));
-    table.add(
-        "Yosys",
-        "LUTs: %,d; flip-flops: %,d; block RAMs: %,d".formatted(luts, flipFlops, blockRams));
+    var cells =
+        new StringBuilder(
+            "LUTs: %,d; flip-flops: %,d; block RAMs: %,d".formatted(luts, flipFlops, blockRams));
+    if (multipliers > 0) {
+      cells.append("; multipliers: %,d".formatted(multipliers));
+    }
+    otherCells.forEach((type, count) -> cells.append("; %s: %,d".formatted(type, count)));
+    table.add("Yosys", cells.toString());
     if (!usage.isEmpty()) {
       table.add("Chip", String.join(", ", usage.stream().map(Usage::toString).toList()));
     }

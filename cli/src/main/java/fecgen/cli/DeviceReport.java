@@ -3,6 +3,7 @@ package fecgen.cli;
 import fecgen.synth.Device;
 import fecgen.synth.Measurement;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -27,6 +28,12 @@ final class DeviceReport {
     report.row(
         "Block RAMs (" + device.family().blockRamSize() + ")", "%,d", Measurement::blockRams);
     report.row("Multipliers", "%,d", side -> side.multipliers() > 0 ? side.multipliers() : null);
+    List<String> unknown =
+        sides.values().stream()
+            .flatMap(side -> side.otherCells().keySet().stream())
+            .distinct()
+            .toList();
+    unknown.forEach(type -> report.row(type, "%,d", side -> side.otherCells().get(type)));
     report.row("LUT levels", "%d", Measurement::depth);
     report.row("Logic cells", "%,d", Measurement::logicCells);
     report.row("MHz", "%.1f", Measurement::mhz);
@@ -39,7 +46,14 @@ final class DeviceReport {
             text.append("The ").append(role);
             text.append("'s ports outnumber the package's pins, so they were left open.\n");
           }
+          if (Objects.equals(side.placer(), "sa")) {
+            text.append("The ").append(role).append(" could be placed only by annealing.\n");
+          }
         });
+    if (!unknown.isEmpty()) {
+      text.append("fecgen does not know what these cells take, so no other row counts them: ");
+      text.append(String.join(", ", unknown)).append(".\n");
+    }
     return text.toString();
   }
 

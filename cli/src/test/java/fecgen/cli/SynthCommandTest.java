@@ -19,6 +19,8 @@ class SynthCommandTest {
   private static final String QUICK_YOSYS =
       "echo '{\"modules\": {\"rs_board\": {}}}' >rs_board.netlist.json";
 
+  private static final String CROWDED = "Unable to find legal placement for all cells";
+
   @TempDir Path folder;
 
   private void standIn(String tool, String script) throws IOException {
@@ -43,7 +45,9 @@ class SynthCommandTest {
     assertThat(json.has("decoder")).isFalse();
     assertThat(folder.resolve("logs/rs_encoder.yosys.log"))
         .content()
-        .containsPattern("SB_LUT4 +" + json.getAsJsonObject("encoder").get("luts") + "\n");
+        .containsPattern(
+            "(SB_LUT4 +%s| %1$s +SB_LUT4)\n"
+                .formatted(json.getAsJsonObject("encoder").get("luts")));
     assertThat(run.err()).contains("synthesizing rs_encoder");
   }
 
@@ -108,6 +112,73 @@ class SynthCommandTest {
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.json().get("outcome").getAsString()).isEqualTo("too_large");
     assertThat(run.err()).contains("more than the 1,280 there are");
+  }
+
+  @Tag("full")
+  @Test
+  void aNearlyFullIcestickGetsItsBitstream() {
+    Run run = Run.of("synth --n 7 --k 3 --q 8 --board icestick --out", folder);
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(folder.resolve("rs_7_3_8.bin")).isNotEmptyFile();
+  }
+
+  /** A placer that gives up with {@code error} unless its arguments hold {@code works}. */
+  private void standInPlacer(int cells, String error, String works) throws IOException {
+    standIn(
+        "yosys",
+        QUICK_YOSYS + "; echo '{\"modules\": {\"rs_encoder\": {}}}' >rs_encoder.netlist.json");
+    standIn("icepack", "echo bits >rs.bin");
+    standIn(
+        "nextpnr-ice40",
+        """
+        echo 'Info: ICESTORM_LC: %d/ 1280 1%%'
+        case "$*" in *'%s'*) echo "Info: Max frequency for clock 'clk': 50.00 MHz"; exit;; esac
+        echo "ERROR: %s"; exit 255
+        """
+            .formatted(cells, works, error));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"--seed 3, with seed 3", "--placer sa, by simulated annealing"})
+  void aCrowdedChipGetsOtherSeedsAndPlacers(String works, String manner) throws Exception {
+    standInPlacer(1114, CROWDED, works);
+    Shell board = withStandIns("--board icestick");
+    assertThat(board.status()).as(board.output()).isZero();
+    assertThat(board.output()).contains("with seed 2", manner);
+    assertThat(folder.resolve("out/board/build.sh"))
+        .content()
+        .contains(works + "\nicepack")
+        .doesNotContain("-dffe");
+    Shell device = withStandIns("--device hx1k --only encoder --json");
+    assertThat(device.output()).contains("\"fits\": true", "\"seed_mhz\": [50.0]");
+  }
+
+  @Test
+  void aChipThatNoAttemptCanFillIsTooCrowded() throws Exception {
+    standInPlacer(1114, CROWDED, "never");
+    Shell shell = withStandIns("--board icestick");
+    assertThat(shell.status()).isEqualTo(1);
+    assertThat(shell.output())
+        .contains("fewer clock enables", "1,114 of 1,280 logic cells it is too crowded");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "1114|Unable to place cell 'u', no BELs remaining to implement cell type 'novel'",
+        "75|" + CROWDED
+      })
+  void aToolsErrorIsNotBlamedOnTheDesign(int cells, String error) throws Exception {
+    standInPlacer(cells, error, "never");
+    for (String target : new String[] {"--board icestick", "--device hx1k --only encoder"}) {
+      Shell shell = withStandIns(target);
+      assertThat(shell.status()).isEqualTo(1);
+      assertThat(shell.output())
+          .contains("nextpnr-ice40 failed", error)
+          .doesNotContain("does not fit", "seed 2");
+    }
   }
 
   @Test

@@ -1,8 +1,5 @@
 package fecgen.sim;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fecgen.tools.BuildCache;
@@ -18,6 +15,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * What all simulators share, compiled once: the harness, Verilator's runtime, and its header, which
@@ -99,7 +99,8 @@ final class HarnessBuild {
     synchronized (BUILDING) {
       built = cache.get(CacheKey.of(kind, identity()), into -> buildLibrary(into, library));
     }
-    return compiler().arguments(PROBED_LEVEL, "-I" + built, built.resolve(library + ".o").toString());
+    return compiler()
+        .arguments(PROBED_LEVEL, "-I" + built, built.resolve(library + ".o").toString());
   }
 
   private static void requireVerilator5() {

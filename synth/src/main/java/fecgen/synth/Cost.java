@@ -20,7 +20,13 @@ record Cost(int luts, int flipFlops, int blockRams, int multipliers, int levels,
   static final Cost WIRING = carryLuts(0);
 
   static final Cost FLIP_FLOP = new Cost(0, 1, 0, 0, 0, NONE);
-  static final Cost MULTIPLIER = new Cost(0, 0, 0, 1, 0, NONE);
+
+  /** A cell that no table lists is counted by its name, and taken to be a level of logic. */
+  static final Cost UNKNOWN = new Cost(0, 0, 0, 0, 1, ALL);
+
+  static Cost multipliers(int count) {
+    return new Cost(0, 0, 0, count, 0, NONE);
+  }
 
   static Cost luts(int count) {
     return new Cost(count, 0, 0, 0, 1, ALL);

@@ -13,13 +13,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Measures a core's halves, each alone on a device. docs/synthesis.md gives the method. */
 public final class DeviceFlow {
   /** Out of reach on purpose, so that the placer does its best. */
   private static final String TARGET_MHZ = "200";
+
+  private static final String ANNEALING = "sa";
 
   private final Core core;
   private final Device device;
@@ -38,9 +42,12 @@ public final class DeviceFlow {
 
   /** The paths of the logs that measuring a side may keep. */
   public List<String> logs(Side side) {
-    return IntStream.rangeClosed(0, device.chip() == null ? 0 : seeds)
-        .mapToObj(seed -> Workspace.logPath(seed == 0 ? yosysLog(side) : nextpnrLog(side, seed)))
-        .toList();
+    List<String> logs = new ArrayList<>(List.of(yosysLog(side)));
+    if (device.chip() != null) {
+      IntStream.rangeClosed(1, seeds).forEach(seed -> logs.add(nextpnrLog(side, "" + seed)));
+      logs.add(nextpnrLog(side, ANNEALING));
+    }
+    return logs.stream().map(Workspace::logPath).toList();
   }
 
   /** The workspace must hold the core's {@code rtl} folder. */
@@ -48,25 +55,18 @@ public final class DeviceFlow {
     List<String> sources = core.rtl().keySet().stream().map(file -> "rtl/" + file).toList();
     Area area = Yosys.synthesize(work, device.family(), side.top(), sources, yosysLog(side));
     Device.Chip chip = device.chip();
-    List<Double> clocks = new ArrayList<>();
-    Integer logicCells = null;
     Boolean onPins = null;
-    String problem = null;
+    Runs runs = null;
     if (chip != null) {
       onPins = area.ports() <= chip.pins();
       if (!onPins) {
         leavePortsOpen(work.resolve(Yosys.netlistOf(side.top())), side.top());
       }
-      for (int seed = 1; seed <= seeds && problem == null; seed++) {
-        Placement placement = place(work, side, chip, seed);
-        logicCells = placement.logicCells();
-        problem = placement.excess().map(excess -> tooLarge(side, excess)).orElse(null);
-        if (placement.mhz() != null) {
-          clocks.add(placement.mhz());
-        }
-      }
+      runs = place(work, side, chip);
     }
-    Double mhz = clocks.size() == seeds ? median(clocks) : null;
+    List<Double> clocks = runs == null ? List.of() : runs.clocks();
+    Integer logicCells = runs == null ? null : runs.last().logicCells();
+    Double mhz = clocks.isEmpty() ? null : median(clocks);
     Double mbps = mhz == null ? null : mhz * bitsPerWord() / side.cyclesPerWord();
     return new Measurement(
         side.top(),
@@ -74,28 +74,45 @@ public final class DeviceFlow {
         area.flipFlops(),
         area.blockRams(),
         area.multipliers(),
+        area.otherCells(),
         area.depth(),
         side.latency(),
         side.cyclesPerWord(),
         logicCells,
         onPins,
+        runs == null || mhz == null ? null : runs.placer(),
         clocks,
         rounded(mhz),
         rounded(mbps),
         rounded(mbps == null || logicCells == null ? null : mbps / logicCells),
-        problem);
+        runs == null || mhz != null ? null : tooLarge(side, runs.last().excess().orElseThrow()));
   }
 
-  private Placement place(Workspace work, Side side, Device.Chip chip, int seed)
-      throws IOException {
-    return Placement.run(
-        work,
-        "placing %s, seed %d of %d".formatted(side.top(), seed, seeds),
-        Subprocess.of(Tool.NEXTPNR_ICE40)
-            .arguments("--" + chip.die(), "--package", chip.housing())
-            .arguments("--freq", TARGET_MHZ, "--timing-allow-fail", "--seed", String.valueOf(seed))
-            .arguments("--json", Yosys.netlistOf(side.top())),
-        nextpnrLog(side, seed));
+  /** The clock of each run that routed. */
+  private record Runs(String placer, List<Double> clocks, Placement last) {}
+
+  private Runs place(Workspace work, Side side, Device.Chip chip) throws IOException {
+    String step = "placing " + side.top();
+    List<Double> clocks = new ArrayList<>();
+    Placement last = Placement.NONE;
+    for (int seed = 1; seed <= seeds && !last.overflows(); seed++) {
+      Attempt attempt = Attempt.withSeed(seed);
+      last = last.next(work, step, nextpnr(side, chip), attempt, nextpnrLog(side, "" + seed));
+      Optional.ofNullable(last.mhz()).ifPresent(clocks::add);
+    }
+    if (!clocks.isEmpty() || last.overflows()) {
+      return new Runs("heap", clocks, last);
+    }
+    last =
+        last.next(work, step, nextpnr(side, chip), Attempt.ANNEALING, nextpnrLog(side, ANNEALING));
+    return new Runs(ANNEALING, Stream.ofNullable(last.mhz()).toList(), last);
+  }
+
+  private static Subprocess nextpnr(Side side, Device.Chip chip) {
+    return Subprocess.of(Tool.NEXTPNR_ICE40)
+        .arguments("--" + chip.die(), "--package", chip.housing())
+        .arguments("--freq", TARGET_MHZ, "--timing-allow-fail")
+        .arguments("--json", Yosys.netlistOf(side.top()));
   }
 
   /**
@@ -133,7 +150,7 @@ public final class DeviceFlow {
     return side.top() + ".yosys";
   }
 
-  private static String nextpnrLog(Side side, int seed) {
-    return side.top() + ".nextpnr-" + seed;
+  private static String nextpnrLog(Side side, String run) {
+    return side.top() + ".nextpnr-" + run;
   }
 }

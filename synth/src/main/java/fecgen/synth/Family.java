@@ -1,5 +1,8 @@
 package fecgen.synth;
 
+import static java.util.Map.entry;
+
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
@@ -13,7 +16,7 @@ public enum Family {
           "SB_CARRY", Cost.WIRING,
           "SB_DFF.*", Cost.FLIP_FLOP,
           "SB_RAM40_4K.*", Cost.blockRams(1),
-          "SB_MAC16", Cost.MULTIPLIER)),
+          "SB_MAC16", Cost.multipliers(1))),
   ECP5(
       "synth_ecp5",
       "18 Kb",
@@ -24,7 +27,7 @@ public enum Family {
           "TRELLIS_DPR16X4", Cost.memoryLuts(6),
           "TRELLIS_FF", Cost.FLIP_FLOP,
           "P?DPW?16KD", Cost.blockRams(1),
-          "MULT18X18D", Cost.MULTIPLIER)),
+          "MULT18X18D", Cost.multipliers(1))),
   XC7(
       "synth_xilinx -family xc7 -flatten",
       "18 Kb",
@@ -37,25 +40,32 @@ public enum Family {
           "FD[RSCP]E(_1)?", Cost.FLIP_FLOP,
           "RAMB18E1", Cost.blockRams(1),
           "RAMB36E1", Cost.blockRams(2),
-          "DSP48E1", Cost.MULTIPLIER)),
+          "[IO]BUF|BUFG|GND|VCC", Cost.FREE,
+          "DSP48E1", Cost.multipliers(1))),
   GOWIN(
       "synth_gowin",
       "18 Kb",
-      Map.of(
-          "LUT[1-4]", Cost.luts(1),
-          "MUX2_LUT[5-8]", Cost.WIRING,
-          "ALU", Cost.carryLuts(1),
-          "RAM16S(DP)?1", Cost.memoryLuts(1),
-          "RAM16S(DP)?2", Cost.memoryLuts(2),
-          "RAM16S(DP)?4", Cost.memoryLuts(4),
-          "DFF.*", Cost.FLIP_FLOP,
-          "(SP|S?DP|p?ROM)(X9)?B?", Cost.blockRams(1))),
+      Map.ofEntries(
+          entry("LUT[1-4]", Cost.luts(1)),
+          entry("MUX2_LUT[5-8]", Cost.WIRING),
+          entry("ALU", Cost.carryLuts(1)),
+          entry("RAM16S(DP)?1", Cost.memoryLuts(1)),
+          entry("RAM16S(DP)?2", Cost.memoryLuts(2)),
+          entry("RAM16S(DP)?4", Cost.memoryLuts(4)),
+          entry("DFF.*", Cost.FLIP_FLOP),
+          entry("(SP|S?DP|p?ROM)(X9)?B?", Cost.blockRams(1)),
+          entry("MULT(9X9|18X18)", Cost.multipliers(1)),
+          entry("MULT36X36", Cost.multipliers(4)),
+          entry("[IO]BUF|GND|VCC", Cost.FREE))),
   MAX10(
       "synth_intel -family max10",
       "9 Kb",
       Map.of(
           ".*_lcell_comb|\\$not", Cost.luts(1),
           "dffeas", Cost.FLIP_FLOP,
+          ".*_mac_mult", Cost.multipliers(1),
+          // A multiplier's output register is part of it.
+          ".*_mac_out", Cost.FREE,
           "altsyncram", Cost.blockRams(1))),
   CYCLONE4E("synth_intel -family cycloneive", "9 Kb", MAX10.costs);
 
@@ -72,16 +82,17 @@ public enum Family {
   }
 
   /** The Yosys commands that map {@code top} and write it as a JSON netlist. */
-  public String script(String top, String netlist) {
-    String synth = command + " -top " + top;
-    return switch (this) {
-      case ICE40, ECP5 -> synth + " -json " + netlist;
-      case XC7, GOWIN -> synth + "; write_json " + netlist;
-      // Yosys 0.23 stops at an Intel block RAM that has contents, so tables become LUTs first.
-      case MAX10, CYCLONE4E ->
-          "%s -run :map_bram; memory_map r:WR_PORTS=0; %1$s -run map_bram:; write_json %2$s"
-              .formatted(synth, netlist);
-    };
+  public String script(String top, String netlist, List<String> options) {
+    String synth = String.join(" ", command, "-top", top, String.join(" ", options)).strip();
+    String mapping =
+        switch (this) {
+          case ICE40, ECP5, XC7, GOWIN -> synth;
+          // Yosys 0.23 stops at an Intel block RAM that has contents, so tables become LUTs first.
+          case MAX10, CYCLONE4E ->
+              "%s -run :map_bram; memory_map r:WR_PORTS=0; %1$s -run map_bram:".formatted(synth);
+        };
+    // Newer Yosys marks each flattened module with a cell, which older nextpnr cannot place.
+    return mapping + "; delete t:$scopeinfo; write_json " + netlist;
   }
 
   /** The unit in which block RAMs are counted. */
@@ -94,7 +105,7 @@ public enum Family {
         .filter(entry -> cellType.matches(entry.getKey()))
         .map(Map.Entry::getValue)
         .findFirst()
-        .orElse(Cost.FREE);
+        .orElse(Cost.UNKNOWN);
   }
 
   @Override

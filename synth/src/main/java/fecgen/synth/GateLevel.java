@@ -60,7 +60,8 @@ public final class GateLevel {
 
   private static String netlist(String top, SortedMap<String, String> rtl, Progress progress)
       throws IOException {
-    List<String> inputs = new ArrayList<>(List.of(Family.ICE40.script(top, FILE), TO_VERILOG));
+    List<String> inputs =
+        new ArrayList<>(List.of(Family.ICE40.script(top, FILE, List.of()), TO_VERILOG));
     inputs.add(Tool.YOSYS.require() + " " + Tool.YOSYS.version().orElse(""));
     rtl.forEach((name, text) -> inputs.addAll(List.of(name, text)));
     Path folder =

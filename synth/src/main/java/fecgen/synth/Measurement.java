@@ -1,6 +1,7 @@
 package fecgen.synth;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  * is not placed, and the speeds are null for a design that does not fit.
  *
  * @param onPins whether the ports were placed on pins; if they outnumber them, they are left open
- * @param mhz the median of {@code seedMhz}
+ * @param placer nextpnr's name for the placer that succeeded
+ * @param mhz the median of {@code seedMhz}, which leaves out the seeds that found no placement
  * @param mbps coded megabits a second, at that clock
  * @param merit {@code mbps} for each logic cell
  * @param problem why the design does not fit
@@ -19,11 +21,13 @@ public record Measurement(
     int flipFlops,
     int blockRams,
     int multipliers,
+    Map<String, Integer> otherCells,
     int depth,
     int latency,
     int cyclesPerWord,
     @Nullable Integer logicCells,
     @Nullable Boolean onPins,
+    @Nullable String placer,
     List<Double> seedMhz,
     @Nullable Double mhz,
     @Nullable Double mbps,

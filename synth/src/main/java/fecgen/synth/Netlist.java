@@ -12,6 +12,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 
 /** Measures a flat JSON netlist. It is read a cell at a time, as it can be very large. */
@@ -22,6 +23,7 @@ final class Netlist {
   private final Family family;
   private final Map<String, Cost> costs = new HashMap<>();
   private final List<Cell> cells = new ArrayList<>();
+  private final Map<String, Integer> otherCells = new TreeMap<>();
   private int ports;
 
   private Netlist(Family family) {
@@ -40,7 +42,8 @@ final class Netlist {
         netlist.total(Cost::blockRams),
         netlist.total(Cost::multipliers),
         netlist.depth(),
-        netlist.ports);
+        netlist.ports,
+        netlist.otherCells);
   }
 
   private static void enter(JsonReader json, String member) throws IOException {
@@ -73,7 +76,11 @@ final class Netlist {
   }
 
   private Cell cellOf(JsonObject json) {
-    Cost cost = costs.computeIfAbsent(json.get("type").getAsString(), family::costOf);
+    String type = json.get("type").getAsString();
+    Cost cost = costs.computeIfAbsent(type, family::costOf);
+    if (cost.equals(Cost.UNKNOWN)) {
+      otherCells.merge(type, 1, Integer::sum);
+    }
     var cell = new Cell(cost, new ArrayList<>(), new ArrayList<>());
     if (json.has("port_directions")) {
       for (var port : json.getAsJsonObject("connections").entrySet()) {

@@ -33,28 +33,54 @@ public record Placement(List<Usage> usage, @Nullable Double mhz) {
   private static final Pattern USAGE =
       Pattern.compile("(?m)^Info:\\s+(\\w+):\\s+(\\d+)/\\s*(\\d+)\\s+\\d+%");
   private static final Pattern CLOCK = Pattern.compile("Max frequency for clock.*: ([\\d.]+) MHz");
-  private static final Pattern CROWDED =
-      Pattern.compile("(?i)ERROR: (unable to (find legal|place)|failed to (expand|place|route))");
+  private static final Pattern GAVE_UP =
+      Pattern.compile(
+          "(?i)ERROR: (unable to (find (legal )?placement|place cell '[^']*' of)"
+              + "|failed to (expand|place|route|find a route))");
+
+  /** Before any run. */
+  public static final Placement NONE = new Placement(List.of(), null);
 
   /**
-   * Runs nextpnr. A design that is too large or slow is an outcome; any other failure is thrown.
+   * Runs nextpnr, after the attempt that gave this outcome. A design that is too large or slow is
+   * an outcome; any other failure is the tool's, and is thrown.
    */
-  public static Placement run(Workspace work, String step, Subprocess nextpnr, String logName)
+  public Placement next(
+      Workspace work, String step, Subprocess nextpnr, Attempt attempt, String logName)
       throws IOException {
+    boolean anneals = attempt.equals(Attempt.ANNEALING);
     try {
-      work.run(step, nextpnr, logName);
+      work.run(
+          step + attempt.manner(),
+          nextpnr.arguments(attempt.nextpnrOptions()),
+          logName,
+          anneals ? Attempt.annealingTime(logicCells()) : Workspace.LONGEST_STEP);
     } catch (ToolFailedException e) {
-      String log = work.log(logName);
-      if (log.contains("ERROR: Max frequency for clock")) {
-        return parse(log);
+      if (anneals && e.ranOutOfTime()) {
+        return new Placement(usage, null);
       }
-      List<Usage> usage = usageIn(log);
-      if (usage.stream().allMatch(Usage::fits) && !CROWDED.matcher(log).find()) {
-        throw e;
-      }
-      return new Placement(usage, null);
+      return afterFailure(work.log(logName))
+          .filter(outcome -> !e.wasStopped())
+          .orElseThrow(() -> e);
     }
     return parse(work.log(logName));
+  }
+
+  /** Empty unless the design's size or speed explains the failure. */
+  static Optional<Placement> afterFailure(String log) {
+    if (log.contains("ERROR: Max frequency for clock")) {
+      return Optional.of(parse(log));
+    }
+    var unplaced = new Placement(usageIn(log), null);
+    boolean crowded =
+        GAVE_UP.matcher(log).find()
+            && unplaced.usage.stream().anyMatch(use -> 2 * use.used() > use.available());
+    return crowded || unplaced.overflows() ? Optional.of(unplaced) : Optional.empty();
+  }
+
+  /** Whether it needs more of something than the chip has, so that no attempt can place it. */
+  public boolean overflows() {
+    return !usage.stream().allMatch(Usage::fits);
   }
 
   /** Reads the log of a run that routed. The last clock figure is the one after routing. */
@@ -97,7 +123,8 @@ public record Placement(List<Usage> usage, @Nullable Double mhz) {
         usage.stream().filter(use -> !use.fits()).map(Placement::excess).collect(joining(" and "));
     if (over.isEmpty()) {
       String all = usage.stream().map(Usage::toString).collect(joining(" and "));
-      return Optional.of("at " + all + " it is too crowded to place and route");
+      return Optional.of(
+          "at " + all + " it is too crowded to place and route, with any seed or placer tried");
     }
     return Optional.of("it needs " + over);
   }

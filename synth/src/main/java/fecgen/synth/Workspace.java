@@ -20,7 +20,7 @@ import java.util.TreeMap;
  * the user's folder is, and that folder is not touched until the work is over.
  */
 public final class Workspace implements AutoCloseable {
-  private static final Duration LONGEST_STEP = Duration.ofHours(12);
+  static final Duration LONGEST_STEP = Duration.ofHours(12);
 
   private final Scratch scratch = Scratch.folder("fecgen-synth-");
   private final Path root = scratch.path();
@@ -62,10 +62,14 @@ public final class Workspace implements AutoCloseable {
 
   /** Runs a step and keeps its log. A failed step's log also stays where the exception says. */
   public void run(String step, Subprocess command, String logName) throws IOException {
+    run(step, command, logName, LONGEST_STEP);
+  }
+
+  void run(String step, Subprocess command, String logName, Duration limit) throws IOException {
     Path log = BuildCache.standard().newLog(logName, "log");
     progress.begin(step, Progress.UNKNOWN);
     try {
-      command.directory(root).usualTimeout(LONGEST_STEP).run(log);
+      command.directory(root).usualTimeout(limit).run(log);
     } finally {
       progress.end();
       kept.put(logPath(logName), Files.readAllBytes(log));

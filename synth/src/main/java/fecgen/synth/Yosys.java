@@ -16,11 +16,23 @@ public final class Yosys {
   public static Area synthesize(
       Workspace work, Family family, String top, Collection<String> sources, String logName)
       throws IOException {
+    return synthesize(work, family, top, sources, logName, List.of());
+  }
+
+  /** The {@code options} go to the family's synthesis command. */
+  public static Area synthesize(
+      Workspace work,
+      Family family,
+      String top,
+      Collection<String> sources,
+      String logName,
+      List<String> options)
+      throws IOException {
     String netlist = netlistOf(top);
     work.run(
         "synthesizing " + top,
         Subprocess.of(Tool.YOSYS)
-            .arguments("-p", family.script(top, netlist))
+            .arguments("-p", family.script(top, netlist, options))
             .arguments(List.copyOf(sources)),
         logName);
     try (Reader text = Files.newBufferedReader(work.resolve(netlist))) {

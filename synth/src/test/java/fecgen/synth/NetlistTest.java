@@ -40,14 +40,15 @@ class NetlistTest {
             cell("LUT1", "I", "15", 10),
             cell("FDRE", "D", "13", 14),
             cell("RAMB36E1", "ADDRA", "14", 15));
-    assertThat(area).isEqualTo(new Area(3, 1, 2, 0, 3, 2));
+    assertThat(area).isEqualTo(new Area(3, 1, 2, 0, 3, 2, Map.of()));
   }
 
   @Test
   void aLutMemoryIsALevelOnlyFromItsReadAddress() throws IOException {
     String lut = cell("LUT1", "I", "1", 10);
     assertThat(measure(lut, cell("RAM32M", "ADDRA", "10", 11)).depth()).isEqualTo(2);
-    assertThat(measure(lut, cell("RAM32M", "DIA", "10", 11))).isEqualTo(new Area(5, 0, 0, 0, 1, 2));
+    assertThat(measure(lut, cell("RAM32M", "DIA", "10", 11)))
+        .isEqualTo(new Area(5, 0, 0, 0, 1, 2, Map.of()));
   }
 
   /** Pins the cells' names to what Yosys really emits. */
@@ -74,6 +75,36 @@ class NetlistTest {
       assertThat(area.luts()).isBetween(1, 3);
       assertThat(area.depth()).isEqualTo(1);
       assertThat(area.ports()).isEqualTo(41);
+      assertThat(area.otherCells()).isEmpty();
+    }
+  }
+
+  @Test
+  void anUnknownCellIsCountedByNameAndIsALevel() throws IOException {
+    Area area =
+        measure(
+            cell("NOVEL", "A", "1", 10), cell("NOVEL", "A", "10", 11), cell("IBUF", "I", "2", 12));
+    assertThat(area).isEqualTo(new Area(0, 0, 0, 0, 2, 2, Map.of("NOVEL", 2)));
+  }
+
+  /** Whether it becomes a DSP block or LUTs depends on Yosys's version. */
+  @ParameterizedTest
+  @CsvSource({"ECP5", "XC7", "GOWIN", "MAX10"})
+  void aMultiplierIsNeverFree(Family family) throws IOException {
+    String verilog =
+        """
+        module inner(input [9:0] a, b, output [19:0] y);
+          assign y = a * b;
+        endmodule
+        module probe(input [9:0] a, b, output [19:0] y);
+          inner u_inner(a, b, y);
+        endmodule
+        """;
+    try (var work = new Workspace(Progress.NONE)) {
+      work.add(Map.of("probe.v", verilog));
+      Area area = Yosys.synthesize(work, family, "probe", List.of("probe.v"), "probe");
+      assertThat(area.multipliers() == 1 || area.luts() > 100).as("%s", area).isTrue();
+      assertThat(area.otherCells()).isEmpty();
     }
   }
 

@@ -93,9 +93,11 @@ public final class RunningProcess implements AutoCloseable {
       if (!process.waitFor(limit.duration().toMillis(), TimeUnit.MILLISECONDS)
           || watchdog.hasBitten()) {
         program.kill();
-        throw stopped(
+        throw ToolFailedException.timedOut(
+            name,
             "timed out after %d s and was stopped.%s"
-                .formatted(limit.duration().toSeconds(), limit.advice()));
+                .formatted(limit.duration().toSeconds(), limit.advice()),
+            keptLog);
       }
     } catch (InterruptedException e) {
       program.kill();

@@ -3,6 +3,7 @@ package fecgen.synth.bitstream;
 import fecgen.model.InvalidInputException;
 import fecgen.synth.Advice;
 import fecgen.synth.Area;
+import fecgen.synth.Attempt;
 import fecgen.synth.Family;
 import fecgen.synth.Placement;
 import fecgen.synth.Programs;
@@ -18,8 +19,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -30,6 +33,9 @@ public final class BoardFlow {
 
   /** The vendors' scripts print this. */
   private static final Pattern SLACK = Pattern.compile("Worst setup slack: (-?[\\d.]+) ns");
+
+  /** Seeds differ by about a tenth in the clock that they reach. */
+  private static final double NEAR_MISS = 0.9;
 
   private final BoardProject project;
   private final Board board;
@@ -55,22 +61,24 @@ public final class BoardFlow {
 
   /** The workspace must hold the project's files. It keeps the bitstream only if that is sound. */
   public Build run(Workspace work) throws IOException {
-    Area area =
-        Yosys.synthesize(
-            work, board.family(), project.top(), project.verilog().keySet(), YOSYS_LOG);
-    var placement = new Placement(List.of(), null);
+    Area area = synthesize(work, Attempt.USUAL);
+    Placement placement = Placement.NONE;
     for (Step step : project.recipe().steps()) {
       Optional<Path> program = Programs.find(step.executable());
       if (program.isEmpty()) {
         return new Build(
             Outcome.TOOL_MISSING, area, placement.usage(), placement.mhz(), missing(step));
       }
-      Subprocess command = Subprocess.of(program.get()).arguments(step.arguments());
+      Supplier<Subprocess> command = () -> Subprocess.of(program.get()).arguments(step.arguments());
       String doing = step.kind().doing + " with " + step.executable();
       switch (step.kind()) {
-        case NEXTPNR -> placement = Placement.run(work, doing, command, step.executable());
-        case VENDOR -> placement = runVendor(work, doing, command, step.executable());
-        case PACK -> work.run(doing, command, step.executable());
+        case NEXTPNR -> {
+          Placed placed = place(work, area, command, step.executable());
+          area = placed.area();
+          placement = placed.placement();
+        }
+        case VENDOR -> placement = runVendor(work, doing, command.get(), step.executable());
+        case PACK -> work.run(doing, command.get(), step.executable());
       }
       Double mhz = placement.mhz();
       if (mhz == null) {
@@ -85,6 +93,53 @@ public final class BoardFlow {
     }
     work.keep(project.bitstream());
     return new Build(Outcome.BUILT, area, placement.usage(), placement.mhz(), null);
+  }
+
+  private Area synthesize(Workspace work, Attempt attempt) throws IOException {
+    return Yosys.synthesize(
+        work,
+        board.family(),
+        project.top(),
+        project.verilog().keySet(),
+        YOSYS_LOG,
+        attempt.yosysOptions());
+  }
+
+  private record Placed(Area area, Placement placement) {}
+
+  /**
+   * Goes on while another attempt could help, and leaves a script that repeats the one that works.
+   */
+  private Placed place(Workspace work, Area usual, Supplier<Subprocess> nextpnr, String log)
+      throws IOException {
+    Area area = usual;
+    Attempt mapped = Attempt.USUAL;
+    Placement placement = Placement.NONE;
+    Placed fastest = null;
+    for (Attempt attempt : Attempt.forBitstream(board.family())) {
+      if (!attempt.yosysOptions().equals(mapped.yosysOptions())) {
+        area = synthesize(work, attempt);
+        mapped = attempt;
+      }
+      placement = placement.next(work, Step.Kind.NEXTPNR.doing, nextpnr.get(), attempt, log);
+      if (fastest == null || mhzOf(placement) > mhzOf(fastest.placement())) {
+        fastest = new Placed(area, placement);
+      }
+      double mhz = mhzOf(placement);
+      if (mhz >= clockMhz()) {
+        work.add(Map.of(BoardProject.SCRIPT, project.script(attempt)));
+        break;
+      }
+      boolean hopeless = mhz > 0 ? mhz < NEAR_MISS * clockMhz() : placement.overflows();
+      if (hopeless && attempt.equals(Attempt.USUAL)) {
+        break;
+      }
+    }
+    return Objects.requireNonNull(fastest);
+  }
+
+  private static double mhzOf(Placement placement) {
+    return Objects.requireNonNullElse(placement.mhz(), 0.0);
   }
 
   /** Throws if {@link #program} could not even start. */

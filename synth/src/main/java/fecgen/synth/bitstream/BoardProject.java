@@ -4,6 +4,7 @@ import fecgen.hdlgen.Core;
 import fecgen.hdlgen.Delivery;
 import fecgen.hdlgen.verilog.Templates;
 import fecgen.model.InvalidInputException;
+import fecgen.synth.Attempt;
 import fecgen.synth.Yosys;
 import fecgen.synth.board.Board;
 import fecgen.synth.board.Boards;
@@ -17,6 +18,8 @@ import java.util.TreeMap;
 public final class BoardProject {
   /** The board's description, from which a folder can be built again wherever it is. */
   private static final String BOARD_FILE = "board/board.json";
+
+  static final String SCRIPT = "board/build.sh";
 
   private final Core core;
   private final Board board;
@@ -66,7 +69,24 @@ public final class BoardProject {
   public SortedMap<String, String> files() {
     SortedMap<String, String> files = new TreeMap<>(Delivery.files(core));
     files.putAll(verilog);
-    Map<String, Object> values =
+    recipe
+        .templates()
+        .forEach((path, template) -> files.put(path, render(template, Attempt.USUAL)));
+    files.put(SCRIPT, script(Attempt.USUAL));
+    files.put(BuildRecord.FILE, new BuildRecord(core.flags(), board).json());
+    if (!isKnown()) {
+      files.put(BOARD_FILE, board.json() + "\n");
+    }
+    return files;
+  }
+
+  String script(Attempt attempt) {
+    return render("build", attempt);
+  }
+
+  private String render(String template, Attempt attempt) {
+    return Templates.render(
+        "board/" + template,
         Map.of(
             "board", board,
             "name", core.name(),
@@ -74,17 +94,7 @@ public final class BoardProject {
             "sources", verilog.keySet(),
             "bitstream", bitstream(),
             "command", command(),
-            "lines", scriptLines());
-    recipe
-        .templates()
-        .forEach(
-            (path, template) -> files.put(path, Templates.render("board/" + template, values)));
-    files.put("board/build.sh", Templates.render("board/build", values));
-    files.put(BuildRecord.FILE, new BuildRecord(core.flags(), board).json());
-    if (!isKnown()) {
-      files.put(BOARD_FILE, board.json() + "\n");
-    }
-    return files;
+            "lines", scriptLines(attempt)));
   }
 
   Recipe recipe() {
@@ -100,13 +110,17 @@ public final class BoardProject {
         .formatted(String.join(" ", core.flags()), isKnown() ? board.id() : BOARD_FILE);
   }
 
-  private List<String> scriptLines() {
+  private List<String> scriptLines(Attempt attempt) {
     List<String> lines = new ArrayList<>();
     if (recipe.fromYosys()) {
-      String script = board.family().script(top(), Yosys.netlistOf(top()));
-      lines.add("yosys -p '" + script + "' \\\n  " + String.join(" \\\n  ", verilog.keySet()));
+      String script = board.family().script(top(), Yosys.netlistOf(top()), attempt.yosysOptions());
+      lines.add(
+          "yosys -p \""
+              + script.replace("$", "\\$")
+              + "\" \\\n  "
+              + String.join(" \\\n  ", verilog.keySet()));
     }
-    recipe.steps().forEach(step -> lines.add(step.shellLine()));
+    recipe.steps().forEach(step -> lines.add(step.shellLine(attempt)));
     return lines;
   }
 }

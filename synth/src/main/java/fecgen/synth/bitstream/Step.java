@@ -2,6 +2,7 @@ package fecgen.synth.bitstream;
 
 import static java.util.stream.Collectors.joining;
 
+import fecgen.synth.Attempt;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -24,7 +25,10 @@ record Step(Kind kind, String executable, String origin, List<String> arguments)
     }
   }
 
-  String shellLine() {
-    return Stream.concat(Stream.of(executable), arguments.stream()).collect(joining(" "));
+  String shellLine(Attempt attempt) {
+    List<String> more = kind == Kind.NEXTPNR ? attempt.nextpnrOptions() : List.of();
+    return Stream.of(List.of(executable), arguments, more)
+        .flatMap(List::stream)
+        .collect(joining(" "));
   }
 }

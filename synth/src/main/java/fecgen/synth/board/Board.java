@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param housing the chip's package, where nextpnr needs it
  * @param die a Gowin chip's family, where its part number does not tell
+ * @param configVoltage that of an AMD chip's configuration bank, such as "3.3"
  * @param loader its name in openFPGALoader
  * @param json its description, as in a board file
  */
@@ -23,6 +24,7 @@ public record Board(
     String part,
     String housing,
     @Nullable String die,
+    @Nullable String configVoltage,
     int clockHz,
     int baud,
     List<Pin> clockAndUart,
@@ -53,6 +55,11 @@ public record Board(
 
   public List<Pin> pins() {
     return Stream.concat(clockAndUart.stream(), outputs().stream()).toList();
+  }
+
+  /** What the pin CFGBVS is tied to, which follows from the configuration voltage. */
+  public String configBankSelect() {
+    return "1.5".equals(configVoltage) || "1.8".equals(configVoltage) ? "GND" : "VCCO";
   }
 
   public int cyclesPerBit() {

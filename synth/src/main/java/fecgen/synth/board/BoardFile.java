@@ -29,6 +29,7 @@ public final class BoardFile {
       new Rule("[A-Za-z0-9_]{1,32}", "an I/O standard such as LVCMOS33");
   private static final Rule INTEL_STANDARD =
       new Rule("[A-Za-z0-9][\\w .-]{0,31}", "an I/O standard such as 3.3-V LVTTL");
+  private static final Rule VOLTAGE = new Rule("1\\.[58]|2\\.5|3\\.3", "1.5, 1.8, 2.5 or 3.3");
   private static final Rule FAMILY = new Rule(familyNames("|"), "one of " + familyNames(", "));
 
   private static final List<List<String>> LEDS =
@@ -48,6 +49,7 @@ public final class BoardFile {
         "part",
         "package",
         "die",
+        "config_voltage",
         "clock",
         "uart",
         "leds",
@@ -73,6 +75,7 @@ public final class BoardFile {
             file.text("part", partRule(family)),
             family == Family.ICE40 || family == Family.ECP5 ? file.text("package", WORD) : "",
             file.optionalText("die", WORD),
+            file.optionalText("config_voltage", VOLTAGE),
             clock.number("hz", SLOWEST_CLOCK, FASTEST_CLOCK),
             uart.has("baud") ? uart.number("baud", SLOWEST_BAUD, FASTEST_BAUD) : USUAL_BAUD,
             List.of(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fecgen.hdlgen.Core;
+import fecgen.synth.Area;
 import fecgen.synth.Cores;
 import fecgen.synth.Workspace;
 import fecgen.synth.Yosys;
@@ -100,11 +101,11 @@ class BoardProjectTest {
     var project = new BoardProject(Cores.of("--n 32 --k 28 --q 256"), board);
     try (var work = new Workspace(Progress.NONE)) {
       work.add(project.files());
-      assertThat(
-              Yosys.synthesize(
-                      work, board.family(), project.top(), project.verilog().keySet(), "yosys")
-                  .ports())
-          .isEqualTo(board.pins().size());
+      Area area =
+          Yosys.synthesize(
+              work, board.family(), project.top(), project.verilog().keySet(), "yosys");
+      assertThat(area.ports()).isEqualTo(board.pins().size());
+      assertThat(area.otherCells()).isEmpty();
     }
   }
 
@@ -114,6 +115,15 @@ class BoardProjectTest {
         .contains("nextpnr-ecp5 --85k --speed 6 --package CABGA381 ", "--freq 25 ");
     assertThat(script("tang-nano-9k"))
         .contains("--device GW1NR-LV9QN88PC6/I5 --vopt family=GW1N-9C ", "gowin_pack -d GW1N-9C ");
+  }
+
+  @Test
+  void vivadoIsToldTheArtysConfigurationVoltage() {
+    assertThat(
+            new BoardProject(SMALL, Boards.find("arty-a7-35t")).files().get("board/rs_7_3_8.xdc"))
+        .contains(
+            "set_property CFGBVS VCCO [current_design]\n",
+            "set_property CONFIG_VOLTAGE 3.3 [current_design]\n");
   }
 
   private static String script(String board) {
