@@ -3,6 +3,7 @@
 #include "dut.h"
 
 #include <cstring>
+#include <memory>
 
 #include "Vcore.h"
 #if HAS_WAVEFORM
@@ -131,6 +132,12 @@ const size_t Dut::inputBeatBytes = DATA_BYTES + kErasureBytes;
 const size_t Dut::outputBeatBytes = DATA_BYTES + 3;
 
 Dut* Dut::powerUp(uint32_t seed) {
+#if HAS_WAVEFORM
+  // Newer Verilators trace every core that a context has ever held, even those that are gone.
+  static std::unique_ptr<VerilatedContext> context;
+  context.reset();
+  context = std::make_unique<VerilatedContext>();
+#endif
   Verilated::randReset(VM_COVERAGE ? 0 : 2);  // all zeros, or all random
   Verilated::randSeed(seed % 0x7ffffffe + 1);  // 0 would ask for an unrepeatable seed
   Verilated::traceEverOn(HAS_WAVEFORM);

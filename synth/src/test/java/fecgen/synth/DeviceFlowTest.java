@@ -36,7 +36,11 @@ class DeviceFlowTest {
       Path folder = work.resolve("");
       Subprocess.of(Tool.YOSYS)
           .directory(folder)
-          .arguments("-p", "synth_ice40 -top " + SMALL.encoder().top() + " -json top.json")
+          .arguments(
+              "-p",
+              "synth_ice40 -top "
+                  + SMALL.encoder().top()
+                  + "; delete t:$scopeinfo; write_json top.json")
           .arguments(SMALL.rtl().keySet().stream().map(file -> "rtl/" + file).toList())
           .output();
       String log =
