@@ -33,7 +33,8 @@ final class Choices {
   private static int indexOf(String text, List<String> names) {
     int index = names.indexOf(text.toLowerCase(Locale.ROOT));
     if (index < 0) {
-      throw new TypeConversionException("'" + text + "' is not " + String.join(" or ", names));
+      throw new TypeConversionException(
+          "'" + text + "' is not " + String.join(", ", names).replaceFirst(", ([^,]*)$", " or $1"));
     }
     return index;
   }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fecgen.cli.files.Output;
 import fecgen.cli.words.Format;
+import fecgen.cli.words.Reading;
 import fecgen.cli.words.WordFile;
 import fecgen.cli.words.WordShape;
 import fecgen.hdlgen.Core;
@@ -81,8 +82,15 @@ final class CosimCommand extends Subcommand {
       names = "--format",
       paramLabel = "FORMAT",
       order = 64,
-      description = "Of --input: text (default), hex or raw.")
+      description = "Of --input, as for decode. Default: text.")
   @Nullable Format format;
+
+  @Option(
+      names = "--column",
+      paramLabel = "NAME",
+      order = 64,
+      description = "Read this column of --input, a CSV file, a symbol a row.")
+  @Nullable String column;
 
   @Option(
       names = "--shard",
@@ -169,6 +177,9 @@ final class CosimCommand extends Subcommand {
         input == null && format != null,
         "--format describes --input. Give a file, or leave it out.");
     refuseIf(
+        input == null && column != null,
+        "--column describes --input. Give a file, or leave it out.");
+    refuseIf(
         shard != null && batch != null,
         "--batch picks from the whole campaign. Leave out --shard.");
   }
@@ -186,7 +197,7 @@ final class CosimCommand extends Subcommand {
     return WordFile.open(
         input,
         terminal().in(),
-        Objects.requireNonNullElse(format, Format.TEXT),
+        new Reading(Objects.requireNonNullElse(format, Format.TEXT), column),
         WordShape.receivedOf(core.code()),
         terminal()::note);
   }

@@ -11,7 +11,6 @@ import fecgen.model.InvalidInputException;
 import fecgen.model.rs.ListDecoder;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -32,8 +31,8 @@ final class DecodeCommand extends WordsCommand {
   }
 
   @Override
-  Job job(Code code, Engine engine, Output output) {
-    var decode = new Decode(code, engine, output);
+  Job job(Code code, Engine engine, Output output, WordWriter writer) {
+    var decode = new Decode(code, engine, output, writer);
     return engine.listDecoder().<Job>map(decode::asLists).orElse(decode);
   }
 
@@ -48,18 +47,18 @@ final class DecodeCommand extends WordsCommand {
     private long words;
     private long failures;
 
-    Decode(Code code, Engine engine, Output output) {
+    Decode(Code code, Engine engine, Output output, WordWriter writer) {
       this.code = code;
       this.engine = engine;
       this.output = output;
-      this.writer = new WordWriter(output, format, inputShape(code));
+      this.writer = writer;
     }
 
     ListJob asLists(ListDecoder decoder) {
-      if (format != Format.TEXT && !json) {
+      if (outputFormat() != Format.TEXT && !json) {
         throw new InvalidInputException(
-            "--radius gives lists, which --format %s cannot hold. Add --json, or use text."
-                .formatted(format.name().toLowerCase(Locale.ROOT)));
+            "--radius gives lists, which --format %s cannot hold. Add --json or --out-format text."
+                .formatted(outputFormat()));
       }
       if ("max".equalsIgnoreCase(coreOptions.radius.radius)) {
         terminal().note("--radius max is " + decoder.radius() + " here.");
@@ -98,10 +97,12 @@ final class DecodeCommand extends WordsCommand {
         writeJson(
             output,
             "\"failed\": true" + (passesThrough ? ", " + members(word, uncorrected(word)) : ""));
-      } else if (passesThrough || format == Format.RAW) {
+      } else if (passesThrough || !outputFormat().holdsErasures()) {
         writer.write(word.withoutPadding(uncorrected(word)));
       } else {
-        writer.writeErased(emitsCodeword ? code.length() : code.dimension());
+        int[] erasures = new int[emitsCodeword ? code.length() : code.dimension()];
+        Arrays.fill(erasures, WordWriter.ERASED);
+        writer.write(word.withoutPadding(erasures));
       }
     }
 

@@ -23,8 +23,7 @@ final class EncodeCommand extends WordsCommand {
   }
 
   @Override
-  Job job(Code code, Engine engine, Output output) {
-    var writer = new WordWriter(output, format, inputShape(code));
+  Job job(Code code, Engine engine, Output output, WordWriter writer) {
     return new Job() {
       @Override
       public void process(List<Word> batch) {

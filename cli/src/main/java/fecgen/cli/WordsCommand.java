@@ -4,15 +4,19 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import fecgen.cli.files.Output;
 import fecgen.cli.words.Format;
+import fecgen.cli.words.Reading;
 import fecgen.cli.words.Word;
 import fecgen.cli.words.WordFile;
 import fecgen.cli.words.WordShape;
+import fecgen.cli.words.WordWriter;
 import fecgen.hdlgen.CoreOptions;
 import fecgen.model.Code;
 import fecgen.model.InvalidInputException;
 import fecgen.tools.Progress;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,13 +45,27 @@ abstract class WordsCommand extends Subcommand {
       paramLabel = "FORMAT",
       order = 2,
       description =
-          "Of input and output: text (default), one word a line; hex, as $readmemh reads it; or raw, little-endian bytes.")
-  Format format = Format.TEXT;
+          "Of input and output: text (default), one word a line; hex, as $readmemh reads it; raw, whole bytes a symbol; packed or packed-lsb, bits run together; coe; or mif. Memory files, dumps and arrays are recognised by their content.")
+  @Nullable Format format;
+
+  @Option(
+      names = "--out-format",
+      paramLabel = "FORMAT",
+      order = 3,
+      description = "Of the output alone. Default: --format, or else coe or mif if FILE ends so.")
+  @Nullable Format outFormat;
+
+  @Option(
+      names = "--column",
+      paramLabel = "NAME",
+      order = 4,
+      description = "Read this column of a CSV file, a symbol a row.")
+  @Nullable String column;
 
   @Option(
       names = "--engine",
       paramLabel = "ENGINE",
-      order = 3,
+      order = 5,
       description = "model (default), or rtl: the generated Verilog, in Verilator.")
   Engine.Kind engineKind = Engine.Kind.MODEL;
 
@@ -68,20 +86,31 @@ abstract class WordsCommand extends Subcommand {
 
   abstract WordShape inputShape(Code code);
 
-  abstract Job job(Code code, Engine engine, Output output);
+  abstract Job job(Code code, Engine engine, Output output, WordWriter writer);
+
+  final Format outputFormat() {
+    return Optional.ofNullable(outFormat)
+        .or(() -> Optional.ofNullable(format))
+        .or(() -> Format.ofFileName(String.valueOf(outputFile)))
+        .orElse(Format.TEXT);
+  }
 
   @Override
   public final Integer call() {
     Code code = codeOptions.code();
+    var reading = new Reading(Objects.requireNonNullElse(format, Format.TEXT), column);
     Progress progress = terminal().progress();
     try (Engine engine = engineFor(code, coreOptions.options());
         WordFile input =
-            WordFile.open(inputFile, terminal().in(), format, inputShape(code), terminal()::note);
+            WordFile.open(inputFile, terminal().in(), reading, inputShape(code), terminal()::note);
         Output output = openOutput(input)) {
-      Job job = job(code, engine, output);
+      WordWriter writer =
+          WordWriter.of(output, json ? Format.TEXT : outputFormat(), inputShape(code));
+      Job job = job(code, engine, output, writer);
       int batchSize = Math.min(job.mostWordsInABatch(), 1 + SYMBOLS_IN_A_BATCH / code.length());
       // A bar would garble results that go to the same screen.
       new Pump(input, job, output, writesToFile() ? progress : Progress.NONE).run(batchSize);
+      writer.finish();
       output.commit();
       return job.finish();
     }

@@ -6,7 +6,7 @@ import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.AccessDeniedException;
+import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -75,8 +75,9 @@ public final class Output extends OutputStream {
 
   private static Output aside(Path file, Rollback rollback) throws IOException {
     Path target = followLinks(file.toAbsolutePath());
-    if (Files.exists(target) && !Files.isWritable(target)) {
-      throw new AccessDeniedException(file.toString());
+    if (Files.exists(target)) {
+      // A rename would replace a file that may not be written. This says why it may not.
+      target.getFileSystem().provider().checkAccess(target, AccessMode.WRITE);
     }
     Path folder = target.resolveSibling("");
     Path partial = folder.resolve(".fecgen-" + UUID.randomUUID());

@@ -47,6 +47,30 @@ record Cells(List<String> values, @Nullable String doubt) {
     }
   }
 
+  /** The line up to a # or a //. */
+  static String withoutComment(String line) {
+    int slashes = line.indexOf("//");
+    String code = slashes < 0 ? line : line.substring(0, slashes);
+    int hash = code.indexOf('#');
+    if (hash < 0) {
+      return code;
+    }
+    String before = code.substring(0, hash);
+    // A spreadsheet quotes a comment that holds a comma.
+    return before.strip().equals("\"") ? before.replace('"', ' ') : before;
+  }
+
+  static boolean isBlank(String line) {
+    int first = skipGap(line, 0);
+    return first == line.length()
+        || ("\"'".indexOf(line.charAt(first)) >= 0 && of(line).values.isEmpty());
+  }
+
+  /** Less its first cells. */
+  Cells without(int count) {
+    return new Cells(values.subList(Math.min(count, values.size()), values.size()), doubt);
+  }
+
   private static @Nullable String doubtAbout(String gap, String firstGap, int before) {
     if (gap.isEmpty() && firstGap.isEmpty()) {
       return null;
@@ -71,7 +95,7 @@ record Cells(List<String> values, @Nullable String doubt) {
   }
 
   private static String marksIn(String line, int from, int to) {
-    return line.substring(from, to).replace(" ", "");
+    return line.substring(from, to).replace(" ", "").replace("\t", "");
   }
 
   private static int skipGap(String line, int from) {
@@ -91,6 +115,6 @@ record Cells(List<String> values, @Nullable String doubt) {
   }
 
   private static boolean isGap(char c) {
-    return c == ' ' || c == ',' || c == ';' || BRACKETS.indexOf(c) >= 0;
+    return c == ' ' || c == '\t' || c == ',' || c == ';' || BRACKETS.indexOf(c) >= 0;
   }
 }

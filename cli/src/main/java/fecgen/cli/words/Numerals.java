@@ -17,9 +17,10 @@ final class Numerals {
 
   private Numerals() {}
 
-  /** Decimal, 0x hex, or a whole number saved as a real one, such as 3.0 or 3.00e+00. */
+  /** Decimal, 0x hex, 0b binary, or a whole number saved as a real one, such as 3.0 or 3.00e+00. */
   static int parse(String text) {
-    int value = hasHexPrefix(text) ? digits(text.substring(2), 16) : digits(text, 10);
+    int radix = hasHexPrefix(text) ? 16 : text.startsWith("0b") ? 2 : 10;
+    int value = digits(radix == 10 ? text : text.substring(2), radix);
     if (value != NOT_A_NUMBER || !REAL.matcher(text).matches()) {
       return value;
     }
@@ -33,6 +34,15 @@ final class Numerals {
   /** Whether "2.000" could be the symbol 2000 as well as 2. */
   static boolean mayBeThousands(String text, int value, int alphabet) {
     return value * 1000L < alphabet && text.endsWith(".000") && THOUSANDS.matcher(text).matches();
+  }
+
+  static String nameOf(int radix) {
+    return switch (radix) {
+      case 2 -> "binary";
+      case 8 -> "base-8";
+      case 16 -> "hex";
+      default -> "decimal";
+    };
   }
 
   static boolean hasHexPrefix(String text) {

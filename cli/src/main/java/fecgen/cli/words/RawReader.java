@@ -80,21 +80,15 @@ final class RawReader implements WordReader {
   private void requireSymbols(int count) {
     for (int i = 0; i < count; i++) {
       if (symbols[i] >= shape.alphabet()) {
-        throw error(i, shape.outOfRange(Integer.toString(symbols[i])) + layout());
+        throw error(i, shape.outOfRange(Integer.toString(symbols[i])) + shape.byteLayout());
       }
     }
-  }
-
-  private String layout() {
-    return width == 1
-        ? " Each byte is one symbol."
-        : " Each is " + width + " bytes, low byte first.";
   }
 
   private String tooShort(int count) {
     return shape.shortest() == shape.length()
         ? "the last block has %d of the %d symbols in a %s, and this code cannot be shortened, so it needs whole blocks.%s"
-            .formatted(count, shape.length(), shape.noun(), layout())
+            .formatted(count, shape.length(), shape.noun(), shape.byteLayout())
         : "the last block has %d of the %d symbols in the shortest %s. Is the file cut off, or from another code?"
             .formatted(count, shape.shortest(), shape.noun());
   }

@@ -1,144 +1,121 @@
 package fecgen.cli.words;
 
-import static fecgen.cli.words.TextSource.quote;
-
 import fecgen.model.InvalidInputException;
-import fecgen.model.Received;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** One word a line, as people and spreadsheets save them. */
+/** A table with one word in each row, or one symbol in each, as people and spreadsheets save it. */
 final class TextReader implements WordReader {
-  private static final int MOST_HEADINGS = 8;
-  private static final Pattern SPREADSHEET_ERROR =
-      Pattern.compile("#(N/A\\b|(REF|VALUE|NUM|NULL|DIV/0)!|NAME\\?)");
+  /** Nobody pads a decimal symbol, which has five digits at most, to this many. */
+  private static final int SURELY_BITS = 7;
 
-  private final TextSource source;
+  private enum Digits {
+    UNDECIDED,
+    BINARY,
+    USUAL
+  }
+
+  private final TextInput input;
   private final WordShape shape;
-  private final Consumer<String> notes;
-  private final long longestLine;
-  private final List<String> headingPlaces = new ArrayList<>();
+  private final RadixGuard guard;
+  private final Rows rows;
+  private Digits digits;
   private boolean sawWord;
+  private boolean symbolALine;
 
-  TextReader(TextSource source, WordShape shape, Consumer<String> notes) {
-    this.source = source;
-    this.shape = shape;
-    this.notes = notes;
-    this.longestLine = (1 << 20) + 32L * shape.length();
+  TextReader(TextInput input) {
+    this.input = input;
+    shape = input.shape();
+    guard = new RadixGuard(input);
+    rows = new Rows(input, guard);
+    digits = input.hex() || shape.alphabet() == 2 ? Digits.USUAL : Digits.UNDECIDED;
   }
 
   @Override
   public @Nullable Word next() throws IOException {
-    for (String line = readLine(); line != null; line = readLine()) {
-      Cells cells = Cells.of(withoutComment(line));
-      if (cells.values().isEmpty()) {
-        continue;
-      }
-      if (!sawWord
-          && headingPlaces.size() < MOST_HEADINGS
-          && Headings.isHeading(cells.values(), shape)) {
-        headingPlaces.add(source.place());
-        continue;
-      }
-      Word word = wordOf(cells);
-      if (!sawWord) {
-        headingPlaces.forEach(place -> notes.accept(place + ": skipped as a heading."));
-      }
-      sawWord = true;
-      return word;
+    Cells row = rows.next();
+    if (row == null) {
+      return null;
     }
-    if (!sawWord && !headingPlaces.isEmpty()) {
-      throw new InvalidInputException(
-          headingPlaces.get(0)
-              + ": this is not a word, and none follows. Write decimal or 0x symbols, or try --format hex or --format raw.");
+    symbolALine |= !sawWord && row.values().size() == 1 && shape.length() > 1;
+    int[] symbols = symbolALine ? gather(row) : symbolsOf(row);
+    if (symbols.length != shape.length()) {
+      throw input.error(shape.wrongCount(symbols.length) + rows.advice());
     }
-    return null;
+    if (!sawWord) {
+      rows.report();
+    }
+    sawWord = true;
+    return Word.of(symbols);
   }
 
-  private @Nullable String readLine() throws IOException {
-    var line = new StringBuilder();
-    for (int c = source.read(); c != '\n'; c = source.read()) {
-      if (c == TextSource.END) {
-        return line.isEmpty() ? null : line.toString();
+  private int[] gather(Cells first) throws IOException {
+    String start = input.source().place();
+    int[] symbols = new int[shape.length()];
+    for (int i = 0; i < symbols.length; i++) {
+      Cells row = i == 0 ? first : rows.next();
+      if (row == null) {
+        throw input.error(shape.cutShort(i));
       }
-      if (line.length() == longestLine) {
-        throw source.error(
-            "longer than " + longestLine + " characters. Put one word on each line.");
+      if (row.values().size() != 1) {
+        throw !sawWord && i == 1
+            ? new InvalidInputException(start + ": " + shape.wrongCount(1))
+            : input.error(row.values().size() + " symbols, but the lines before have one each.");
       }
-      line.append((char) c);
+      symbols[i] = symbolsOf(row)[0];
     }
-    return line.toString();
+    return symbols;
   }
 
-  private String withoutComment(String line) {
-    int slashes = line.indexOf("//");
-    String code = slashes < 0 ? line : line.substring(0, slashes);
-    int hash = code.indexOf('#');
-    if (hash < 0) {
-      return code;
+  private int[] symbolsOf(Cells row) {
+    List<String> cells = row.values();
+    if (digits == Digits.UNDECIDED) {
+      digits = digitsOf(cells);
     }
-    Matcher failedCell = SPREADSHEET_ERROR.matcher(code).region(hash, code.length());
-    if (failedCell.lookingAt()) {
-      throw source.error(
-          quote(failedCell.group()) + " is a spreadsheet's error, not a symbol. Mend that cell.");
+    if (digits != Digits.BINARY) {
+      guard.check(cells);
     }
-    String before = code.substring(0, hash);
-    // A spreadsheet quotes a comment that holds a comma.
-    return before.strip().equals("\"") ? "" : before;
+    int[] symbols = new int[cells.size()];
+    try {
+      Arrays.setAll(
+          symbols,
+          i ->
+              digits == Digits.BINARY
+                  ? input.symbolIn(2, cells.get(i))
+                  : input.symbol(cells.get(i)));
+    } catch (InvalidInputException e) {
+      // Never where a word or a part of one would be commented out.
+      boolean mayBeHeading = !sawWord && !symbolALine && Headings.isMostlyProse(cells, input);
+      throw mayBeHeading
+          ? new InvalidInputException(
+              e.getMessage() + " If the line is a heading, start it with #.")
+          : e;
+    }
+    if (row.doubt() != null) {
+      throw input.error(row.doubt());
+    }
+    return symbols;
   }
 
-  private Word wordOf(Cells cells) {
-    int count = cells.values().size();
-    int[] symbols = new int[count];
-    boolean[] erased = new boolean[count];
-    for (int i = 0; i < count; i++) {
-      String cell = cells.values().get(i);
-      erased[i] = cell.equals("?");
-      if (erased[i] && !shape.erasable()) {
-        throw source.error(
-            "? marks an erasure, which a " + shape.noun() + " cannot have. Did you mean decode?");
-      }
-      symbols[i] = erased[i] ? 0 : symbolOf(cell);
+  /** Symbols may be bit strings of their full width. 0 and 1 read the same either way. */
+  private Digits digitsOf(List<String> cells) {
+    int bits = shape.digitsIn(2);
+    List<String> numbers = cells.stream().filter(cell -> !cell.equals("?")).toList();
+    if (!numbers.stream()
+        .allMatch(cell -> cell.length() == bits && Numerals.digits(cell, 2) >= 0)) {
+      return Digits.USUAL;
     }
-    if (cells.doubt() != null) {
-      throw source.error(cells.doubt());
+    int largest = numbers.stream().mapToInt(Numerals::parse).max().orElse(0);
+    if (largest <= 1) {
+      return Digits.UNDECIDED;
     }
-    if (count != shape.length()) {
-      throw source.error(
-          "%d symbol%s, but this code has %d in a %s."
-              .formatted(count, count == 1 ? "" : "s", shape.length(), shape.noun()));
-    }
-    return new Word(Received.of(symbols, erased), 0);
-  }
-
-  private int symbolOf(String cell) {
-    int value = Numerals.parse(cell);
-    if (value == Numerals.NOT_A_NUMBER) {
-      throw source.error(quote(cell) + " is not a whole decimal or 0x number." + adviceOn(cell));
-    }
-    if (value >= shape.alphabet()) {
-      throw source.error(shape.outOfRange(quote(cell)));
-    }
-    if (Numerals.mayBeThousands(cell, value, shape.alphabet())) {
-      throw source.error(
-          "%s could be %d or %d. Write it without the point."
-              .formatted(quote(cell), value, value * 1000));
-    }
-    return value;
-  }
-
-  private String adviceOn(String cell) {
-    String advice = "";
-    if (Numerals.digits(cell, 16) != Numerals.NOT_A_NUMBER) {
-      advice = " For bare hex, try --format hex.";
-    } else if (cell.indexOf('\ufffd') >= 0) {
-      advice = " Save the file as UTF-8, or try --format raw if it is binary.";
-    }
-    return sawWord ? advice : advice + " If the line is a heading, start it with #.";
+    boolean binary = bits >= SURELY_BITS || symbolALine || !shape.holds(largest);
+    input.note(
+        binary
+            ? "reading the symbols as binary."
+            : "reading the symbols as decimal. If they are binary, put 0b before each.");
+    return binary ? Digits.BINARY : Digits.USUAL;
   }
 }

@@ -12,11 +12,12 @@ import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.HexFormat;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A file's characters, whatever its encoding, with every line ending as '\n' and every blank as '
- * '.
+ * A file's characters, whatever its encoding, with every line ending as '\n' and every blank but a
+ * tab as a space.
  */
 final class TextSource {
   static final int END = -1;
@@ -32,8 +33,17 @@ final class TextSource {
   private @Nullable Reader reader;
   private int position;
   private int filled;
+  private boolean afterReturn;
+
+  /** Characters that have been decoded, of which the first {@link #taken} have been read. */
+  private final StringBuilder ahead = new StringBuilder();
+
+  private int taken;
+  private @Nullable Mark mark;
   private int previous;
   private long line = 1;
+
+  private record Mark(int taken, long line, int previous) {}
 
   TextSource(InputStream bytes, String name) {
     this.bytes = bytes;
@@ -42,35 +52,88 @@ final class TextSource {
 
   /** The next character, or {@link #END}. */
   int read() throws IOException {
+    int c = peek();
+    if (c != END) {
+      line += previous == '\n' ? 1 : 0;
+      previous = c;
+      taken++;
+    }
+    return c;
+  }
+
+  /** What {@link #read} will give. */
+  int peek() throws IOException {
+    if (taken == ahead.length()) {
+      if (mark == null) {
+        ahead.setLength(0);
+        taken = 0;
+      }
+      int c = readPlain();
+      if (c == END) {
+        return END;
+      }
+      ahead.append((char) c);
+    }
+    return ahead.charAt(taken);
+  }
+
+  /** The rest of the line, or as much of it as {@code most} allows. Null at the end of the file. */
+  @Nullable String readLine(int most) throws IOException {
+    var text = new StringBuilder();
+    for (int c = read(); c != '\n'; c = read()) {
+      if (c == END) {
+        return text.isEmpty() ? null : text.toString();
+      }
+      if (text.append((char) c).length() == most) {
+        break;
+      }
+    }
+    return text.toString();
+  }
+
+  /** Keeps all that is read from now on, for {@link #rewind}. */
+  void mark() {
+    mark = new Mark(taken, line, previous);
+  }
+
+  /** The characters read since the mark. */
+  int marked() {
+    return taken - Objects.requireNonNull(mark).taken();
+  }
+
+  void rewind() {
+    Mark start = Objects.requireNonNull(mark);
+    taken = start.taken();
+    line = start.line();
+    previous = start.previous();
+    mark = null;
+  }
+
+  private int readPlain() throws IOException {
+    boolean first = reader == null;
     int c = readAsSaved();
-    if (c == '\n' && previous == '\r') {
+    if ((c == '\n' && afterReturn) || (c == BYTE_ORDER_MARK && first)) {
       c = readAsSaved();
     }
-    if (c != END && (previous == '\n' || previous == '\r')) {
-      line++;
-    }
-    previous = c;
-    if (c > ' ' && c < 0x7f) {
+    afterReturn = c == '\r';
+    if ((c > ' ' && c < 0x7f) || c == '\t' || c == END) {
       return c;
     }
     if (c == '\r' || c == '\n') {
       return '\n';
     }
-    if (c == END) {
-      return END;
-    }
     if (isBlank(c)) {
       return ' ';
     }
     if (c < ' ') {
-      throw error("this is binary data, not text. Try --format raw.");
+      line += previous == '\n' ? 1 : 0;
+      throw error("this is binary data, not text. Try --format raw or --format packed.");
     }
     return c;
   }
 
   private static boolean isBlank(int c) {
-    return c == '\t'
-        || c == '\f'
+    return c == '\f'
         || c == BYTE_ORDER_MARK
         || c == ZERO_WIDTH_SPACE
         || c == DOS_END_OF_FILE
@@ -88,10 +151,11 @@ final class TextSource {
 
   /** A piece of the file, short and safe to print. */
   static String quote(CharSequence text) {
-    String shown =
-        text.length() > LONGEST_QUOTE
-            ? text.subSequence(0, LONGEST_QUOTE) + "..."
-            : text.toString();
+    return quote(text, LONGEST_QUOTE);
+  }
+
+  static String quote(CharSequence text, int longest) {
+    String shown = text.length() > longest ? text.subSequence(0, longest) + "..." : text.toString();
     return "'" + shown.replaceAll("\\p{C}", "\ufffd") + "'";
   }
 

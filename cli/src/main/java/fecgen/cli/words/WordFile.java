@@ -26,26 +26,26 @@ public final class WordFile implements AutoCloseable {
       String name,
       Path path,
       InputStream in,
-      Format format,
+      Reading reading,
       WordShape shape,
       Consumer<String> notes) {
     this.name = name;
     this.path = path;
     this.in = in;
     this.notes = notes;
-    this.reader = format.reader(new Watched(in), name, shape, notes);
+    this.reader = reading.reader(new Watched(in), name, shape, notes);
   }
 
   /** Reads {@code standardInput} if the file is null or "-". Notes are for the user. */
   public static WordFile open(
       @Nullable Path file,
       InputStream standardInput,
-      Format format,
+      Reading reading,
       WordShape shape,
       Consumer<String> notes) {
     if (file == null || file.toString().equals("-")) {
       return new WordFile(
-          "standard input", Path.of("/dev/stdin"), standardInput, format, shape, notes);
+          "standard input", Path.of("/dev/stdin"), standardInput, reading, shape, notes);
     }
     try {
       if (Files.isDirectory(file)) {
@@ -54,7 +54,7 @@ public final class WordFile implements AutoCloseable {
       file.getFileSystem().provider().checkAccess(file, AccessMode.READ);
       // A channel's stream, unlike this one, cannot say how much a named pipe holds.
       return new WordFile(
-          file.toString(), file, new FileInputStream(file.toFile()), format, shape, notes);
+          file.toString(), file, new FileInputStream(file.toFile()), reading, shape, notes);
     } catch (IOException e) {
       throw FileProblem.reading(file, e);
     }

@@ -25,16 +25,43 @@ public record WordShape(String noun, int length, int shortest, int alphabet, boo
     return layers.family().shortens(layers.base()) ? code.dimension() - 1 : 0;
   }
 
+  boolean holds(int value) {
+    return value >= 0 && value < alphabet;
+  }
+
   int bytesPerSymbol() {
-    return (symbolBits() + 7) / 8;
+    return (Integer.SIZE - Integer.numberOfLeadingZeros(alphabet - 1) + 7) / 8;
   }
 
-  int hexDigits() {
-    return (symbolBits() + 3) / 4;
+  /** The digits of the largest symbol. */
+  int digitsIn(int radix) {
+    return Integer.toString(alphabet - 1, radix).length();
   }
 
-  private int symbolBits() {
-    return Integer.SIZE - Integer.numberOfLeadingZeros(alphabet - 1);
+  /** With as many digits as the largest symbol. */
+  String inHex(int symbol) {
+    String digits = Integer.toHexString(symbol);
+    return "0"
+            .repeat(
+                (Integer.numberOfLeadingZeros(symbol | 1) / 4)
+                    - (Integer.numberOfLeadingZeros(alphabet - 1) / 4))
+        + digits;
+  }
+
+  String byteLayout() {
+    return bytesPerSymbol() == 1
+        ? " Each byte is one symbol."
+        : " Each is " + bytesPerSymbol() + " bytes, low byte first.";
+  }
+
+  String wrongCount(long count) {
+    return "%d symbol%s, but this code has %d in a %s."
+        .formatted(count, count == 1 ? "" : "s", length, noun);
+  }
+
+  String cutShort(int count) {
+    return "the last word has %d of the %d symbols in a %s of this code."
+        .formatted(count, length, noun);
   }
 
   String outOfRange(String symbol) {

@@ -3,38 +3,40 @@ package fecgen.cli.words;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import fecgen.cli.files.Output;
-import java.util.Collections;
+import java.util.StringJoiner;
+import java.util.function.IntFunction;
 
 /** Writes words in the formats that the readers take. */
-public final class WordWriter {
-  private final Output out;
-  private final Format format;
-  private final int bytesPerSymbol;
-  private final int hexDigits;
+public interface WordWriter {
+  /** In {@link Format#holdsErasures some formats}, a symbol may be {@link #ERASED}. */
+  void write(int[] symbols);
 
-  public WordWriter(Output out, Format format, WordShape shape) {
-    this.out = out;
-    this.format = format;
-    this.bytesPerSymbol = shape.bytesPerSymbol();
-    this.hexDigits = shape.hexDigits();
+  /** Call it after the last word. */
+  default void finish() {}
+
+  int ERASED = SymbolStream.ERASED;
+
+  static WordWriter of(Output out, Format format, WordShape shape) {
+    return switch (format) {
+      case TEXT -> symbols -> writeLine(out, symbols, "?", Integer::toString);
+      case HEX -> symbols -> writeLine(out, symbols, "x".repeat(shape.digitsIn(16)), shape::inHex);
+      case RAW -> symbols -> out.write(bytesOf(symbols, shape.bytesPerSymbol()));
+      case PACKED, PACKED_LSB -> symbols -> out.write(Packing.of(format, shape).pack(symbols));
+      case COE -> new CoeWriter(out, shape);
+      case MIF -> new MifWriter(out, shape);
+    };
   }
 
-  public void write(int[] symbols) {
-    out.write(format == Format.RAW ? bytesOf(symbols) : lineOf(symbols));
+  private static void writeLine(
+      Output out, int[] symbols, String erasure, IntFunction<String> spelling) {
+    var line = new StringJoiner(" ", "", "\n");
+    for (int symbol : symbols) {
+      line.add(symbol == ERASED ? erasure : spelling.apply(symbol));
+    }
+    out.write(line.toString().getBytes(US_ASCII));
   }
 
-  /** Keeps a lost word's place with a line of erasures. Raw files have no way to say that. */
-  public void writeErased(int length) {
-    String mark =
-        switch (format) {
-          case TEXT -> "?";
-          case HEX -> "x".repeat(hexDigits);
-          case RAW -> throw new IllegalStateException("raw files hold no erasures");
-        };
-    out.write((String.join(" ", Collections.nCopies(length, mark)) + "\n").getBytes(US_ASCII));
-  }
-
-  private byte[] bytesOf(int[] symbols) {
+  private static byte[] bytesOf(int[] symbols, int bytesPerSymbol) {
     byte[] bytes = new byte[symbols.length * bytesPerSymbol];
     // A loop with no stride runs several times as fast.
     if (bytesPerSymbol == 1) {
@@ -49,22 +51,5 @@ public final class WordWriter {
       }
     }
     return bytes;
-  }
-
-  private byte[] lineOf(int[] symbols) {
-    var line = new StringBuilder();
-    for (int symbol : symbols) {
-      if (!line.isEmpty()) {
-        line.append(' ');
-      }
-      if (format == Format.TEXT) {
-        line.append(symbol);
-      } else {
-        for (int digit = hexDigits - 1; digit >= 0; digit--) {
-          line.append(Character.forDigit((symbol >> (4 * digit)) & 0xf, 16));
-        }
-      }
-    }
-    return line.append('\n').toString().getBytes(US_ASCII);
   }
 }

@@ -75,14 +75,14 @@ class ReadersFuzzTest {
     for (int round = 0; round < rounds; round++) {
       int q = pick(List.of(2, 7, 16, 256, 257, 4096, 65536, 65537));
       int length = 1 + random.nextInt(8);
-      for (Format format : Format.values()) {
+      for (Format format : List.of(Format.TEXT, Format.HEX, Format.RAW)) {
         var shape = new WordShape("codeword", length, length, q, true);
         List<List<Integer>> words = words(shape, format != Format.RAW);
         byte[] file =
             switch (format) {
               case TEXT -> saved(text(words));
               case HEX -> saved(hex(words));
-              case RAW -> raw(words, q);
+              default -> raw(words, q);
             };
         assertThat(read(format, shape, file)).as(shown(file)).isEqualTo(words);
         readsOrRefuses(format, shape, mangle(file));
@@ -141,7 +141,8 @@ class ReadersFuzzTest {
           }
         };
     for (Format format : List.of(Format.TEXT, Format.HEX)) {
-      assertThatThrownBy(() -> format.reader(ones, "in", THREE, note -> {}).next())
+      assertThatThrownBy(
+              () -> new Reading(format, null).reader(ones, "in", THREE, note -> {}).next())
           .isInstanceOf(InvalidInputException.class)
           .hasMessageContaining("long");
     }
@@ -172,7 +173,8 @@ class ReadersFuzzTest {
 
   private static List<List<Integer>> read(Format format, WordShape shape, byte[] file)
       throws IOException {
-    WordReader reader = format.reader(new ByteArrayInputStream(file), "in", shape, note -> {});
+    WordReader reader =
+        new Reading(format, null).reader(new ByteArrayInputStream(file), "in", shape, note -> {});
     List<List<Integer>> words = new ArrayList<>();
     for (Word word = reader.next(); word != null; word = reader.next()) {
       var received = word.received();

@@ -28,7 +28,8 @@ class ReadersTest {
   private final List<String> notes = new ArrayList<>();
 
   private List<String> read(Format format, WordShape shape, byte[] bytes) throws IOException {
-    WordReader reader = format.reader(new ByteArrayInputStream(bytes), "in", shape, notes::add);
+    WordReader reader =
+        new Reading(format, null).reader(new ByteArrayInputStream(bytes), "in", shape, notes::add);
     List<String> words = new ArrayList<>();
     for (Word word = reader.next(); word != null; word = reader.next()) {
       words.add(word.received().toString());
