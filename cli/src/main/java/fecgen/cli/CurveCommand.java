@@ -2,6 +2,8 @@ package fecgen.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import fecgen.cli.curve.Channel;
+import fecgen.cli.curve.CodingGain;
 import fecgen.cli.curve.Curve;
 import fecgen.cli.curve.CurvePlot;
 import fecgen.cli.curve.CurveTable;
@@ -24,6 +26,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,16 +36,16 @@ import picocli.CommandLine.Option;
 @Command(
     name = "curve",
     description = {
-      "Plot word and symbol error rates against the channel's error rate.",
+      "Plot error rates after decoding against the channel's error rate, or against Eb/N0.",
       "Lines are the closed form; points are simulated with the model. A CSV goes beside the plot."
     },
     footer = {
       "  fecgen curve --n 255 --k 239 --q 256 --out rs.svg",
+      "  fecgen curve --preset ccsds --channel awgn --out gain.svg",
       "  fecgen curve --preset jt65 --radius 34 --out list.svg",
       "  fecgen curve --preset kp4 --compare kr4 --compare '--n 255 --k 223 --q 256' --out fec.svg"
     })
 final class CurveCommand extends Subcommand {
-  private static final double LOWEST_CHANNEL_RATE = 1e-15;
   private static final int MOST_DEFAULT_WORDS = 10_000;
   private static final long DEFAULT_OPERATIONS_A_POINT = 100_000_000;
   private static final long DEFAULT_LIST_WORK_A_POINT = 500_000_000;
@@ -63,10 +67,18 @@ final class CurveCommand extends Subcommand {
   List<String> others = new ArrayList<>();
 
   @Option(
+      names = "--channel",
+      paramLabel = "KIND",
+      order = 3,
+      description =
+          "symbol: symbol errors. bsc: bit errors. awgn: BPSK with hard decisions, against Eb/N0. Default: symbol, or bsc if the codes' alphabets differ.")
+  @Nullable Channel channel;
+
+  @Option(
       names = "--from",
       paramLabel = "P",
       order = 3,
-      description = "The lowest channel symbol error rate. Default: to suit the codes.")
+      description = "The lowest channel error rate, or Eb/N0 in dB. Default: to suit the codes.")
   @Nullable Double from;
 
   @Option(
@@ -100,13 +112,14 @@ final class CurveCommand extends Subcommand {
   @Mixin CodeMixin codeOptions = new CodeMixin();
   @Mixin RadiusMixin radius = new RadiusMixin();
 
-  record Report(String svg, String csv, List<Curve> curves) {}
+  record Report(String svg, String csv, String channel, List<Curve> curves) {}
 
   @Override
   public Integer call() throws IOException {
     ListRequest request = radius.request();
-    Map<String, Scheme> schemes = labelled(codes(request == null ? 1 : 2), request);
-    Sweep sweep = sweep(List.copyOf(schemes.values()));
+    List<Code> codes = codes(request == null ? 1 : 2);
+    Map<String, Scheme> schemes = labelled(codes, request);
+    Sweep sweep = Sweep.of(channelFor(codes), List.copyOf(schemes.values()), from, to);
     Path tableFile = tableFile();
     if (words != null && words < 0) {
       throw new InvalidInputException("--words must be 0 or more.");
@@ -126,13 +139,17 @@ final class CurveCommand extends Subcommand {
                   sweep.trace(
                       label, scheme, wordsFor(scheme, request), seed, terminal().progress())));
       plot.write(CurvePlot.svg(curves, sweep).getBytes(UTF_8));
-      table.write(CurveTable.csv(curves).getBytes(UTF_8));
+      table.write(CurveTable.csv(curves, sweep.channel()).getBytes(UTF_8));
       table.flush();
       plot.commit();
       table.commit();
       report(
-          new Report(plotFile.toString(), tableFile.toString(), curves),
-          "Wrote " + plotFile + " and " + tableFile);
+          new Report(plotFile.toString(), tableFile.toString(), sweep.channel().toString(), curves),
+          (sweep.channel() == Channel.AWGN ? gains(curves) : "")
+              + "Wrote "
+              + plotFile
+              + " and "
+              + tableFile);
     }
     return ExitStatus.SUCCESS;
   }
@@ -178,16 +195,39 @@ final class CurveCommand extends Subcommand {
     return labelled;
   }
 
-  private Sweep sweep(List<Scheme> schemes) {
-    Sweep usual = Sweep.covering(schemes);
-    double high =
-        to != null ? to : from != null && from >= usual.to() ? (1 + from) / 2 : usual.to();
-    double low = from != null ? from : usual.from() < high ? usual.from() : high / 100;
-    if (!(LOWEST_CHANNEL_RATE <= low && low < high && high < 1)) {
-      throw new InvalidInputException(
-          "the channel error rates must obey 1e-15 <= --from < --to < 1. Try --from 1e-3 --to 0.1.");
+  /** Symbols of different sizes cannot share an axis, but their bits can. */
+  private Channel channelFor(List<Code> codes) {
+    if (codes.stream().map(code -> code.field().order()).distinct().count() == 1) {
+      return Objects.requireNonNullElse(channel, Channel.SYMBOL);
     }
-    return new Sweep(low, high);
+    if (channel == null) {
+      terminal()
+          .note("the codes' alphabets differ, so they are compared on bit errors: --channel bsc.");
+    } else if (channel == Channel.SYMBOL) {
+      terminal()
+          .note(
+              "the codes' alphabets differ, so the axis is another channel for each. To compare them, use --channel bsc.");
+    }
+    return Objects.requireNonNullElse(channel, Channel.BSC);
+  }
+
+  private static String gains(List<Curve> curves) {
+    var table = new Table();
+    table.add(
+        row(
+            "Coding gain at a bit error rate of",
+            CodingGain.TARGETS.stream().map("%.0e"::formatted)));
+    for (Curve curve : curves) {
+      table.add(
+          row(
+              curve.code(),
+              curve.codingGain().stream().map(gain -> "%.2f dB".formatted(gain.gainDb()))));
+    }
+    return table.toString();
+  }
+
+  private static String[] row(String first, Stream<String> others) {
+    return Stream.concat(Stream.of(first), others).toArray(String[]::new);
   }
 
   private Path tableFile() {

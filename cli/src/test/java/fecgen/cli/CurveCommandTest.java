@@ -1,6 +1,7 @@
 package fecgen.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
@@ -21,7 +22,8 @@ class CurveCommandTest {
   void plotsSeveralCodesAndTabulatesThem() throws IOException {
     Path plot = folder.resolve("c.svg");
     Object[] more = {plot, "--compare", "dmr", "--compare", "--n 7 --k 3 --q 8 --interleave 2"};
-    assertThat(Run.of(CURVE + "--from 0.1 --to 0.5 -o", more).status()).isZero();
+    assertThat(Run.of(CURVE + "--channel symbol --from 0.1 --to 0.5 -o", more).err())
+        .contains("alphabets differ");
     String svg = Files.readString(plot);
     assertThat(svg)
         .contains(
@@ -37,8 +39,48 @@ class CurveCommandTest {
     assertThat(Double.parseDouble(first[3]))
         .isCloseTo(3 * 0.01 * 0.9 + 0.001, withinPercentage(1e-3));
 
-    assertThat(Run.of(CURVE + "--from 0.1 --to 0.5 -o", more).status()).isZero();
+    assertThat(Run.of(CURVE + "--channel symbol --from 0.1 --to 0.5 -o", more).status()).isZero();
     assertThat(Files.readString(plot)).isEqualTo(svg);
+  }
+
+  /** The named column of the first row for a code. */
+  private double cell(String code, String column) throws IOException {
+    List<String> rows = Files.readAllLines(folder.resolve("c.csv"));
+    String row =
+        rows.stream().filter(line -> line.startsWith('"' + code)).findFirst().orElseThrow();
+    List<String> names = List.of(rows.get(0).split(",", -1));
+    assertThat(rows.subList(1, rows.size()))
+        .allSatisfy(
+            line ->
+                assertThat(line.replaceFirst("\".*\"", "").split(",", -1)).hasSameSizeAs(names));
+    return Double.parseDouble(row.replaceFirst("\".*\"", "").split(",", -1)[names.indexOf(column)]);
+  }
+
+  @Test
+  void codesOfDifferentAlphabetsMeetTheSameBitErrors() throws IOException {
+    Run run =
+        Run.of(
+            "curve --preset ccsds --words 5 --from 0.01 --to 0.1 -o",
+            folder.resolve("c.svg"),
+            "--compare",
+            "--code bch --n 255 --k 223 --q 2");
+    assertThat(run.err()).contains("--channel bsc");
+    assertThat(cell("RS", "word_error_rate")).isCloseTo(0.77, within(0.005));
+    assertThat(cell("BCH", "word_error_rate")).isCloseTo(0.11, within(0.006));
+    assertThat(cell("BCH", "bit_error_rate")).isEqualTo(cell("BCH", "symbol_error_rate"));
+    assertThat(folder.resolve("c.svg")).content().contains("Channel bit error rate");
+  }
+
+  /** At 1e-12, uncoded BPSK needs 13.93 dB, and this code 8.31 dB. */
+  @Test
+  void printsTheCodingGain() throws IOException {
+    Run run =
+        Run.of("curve --preset g709 --channel awgn --words 5 --from 6 -o", folder.resolve("c.svg"));
+    assertThat(run.out()).containsPattern("1e-12\nRS.* 5\\.62 dB\n");
+    assertThat(cell("RS", "ebn0_db")).isEqualTo(6);
+    // Q(sqrt(2 * 239/255 * 10^0.6))
+    assertThat(cell("RS", "channel_error_rate")).isCloseTo(3.149771e-3, withinPercentage(1e-3));
+    assertThat(folder.resolve("c.svg")).content().contains("Eb/N0 in dB", "Uncoded");
   }
 
   @Test
@@ -69,6 +111,7 @@ class CurveCommandTest {
     "--to 1,c.svg,--to",
     "--from NaN,c.svg,--from",
     "--from 0.2 --to 0.1,c.svg,--from",
+    "--channel awgn --to 99,c.svg,in dB",
     "--compare dvd,c.svg,dvb",
     "--seed 2,c.png,.svg"
   })

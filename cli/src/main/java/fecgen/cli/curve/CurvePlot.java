@@ -11,6 +11,7 @@ import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -18,6 +19,8 @@ import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.block.BlockBorder;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.chart.plot.XYPlot;
@@ -31,7 +34,7 @@ import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 import org.w3c.dom.Element;
 
-/** Word error rates above symbol error rates, on logarithmic axes. */
+/** Word error rates above those of symbols or bits, on logarithmic axes. */
 public final class CurvePlot {
   /** Okabe and Ito's colours, which colour-blind readers can tell apart. */
   private static final int[] COLOURS = {
@@ -48,22 +51,28 @@ public final class CurvePlot {
   private CurvePlot() {}
 
   public static String svg(List<Curve> curves, Sweep sweep) throws IOException {
-    var panels =
-        new CombinedDomainXYPlot(
-            new DecadeAxis("Channel symbol error rate", sweep.from(), sweep.to()));
-    XYPlot words = panel("Word error rate", curves, ErrorRates::word, Curve.Measured::word);
-    panels.add(words);
-    panels.add(
-        panel(
-            "Symbol error rate after decoding",
-            curves,
-            ErrorRates::symbol,
-            Curve.Measured::symbol));
+    var panels = new CombinedDomainXYPlot(horizontalAxis(sweep));
+    XYPlot parts =
+        sweep.channel().flipsBits()
+            ? panel(
+                "Bit error rate after decoding",
+                curves,
+                CodingGain::bitRate,
+                point -> Objects.requireNonNull(point.bit()))
+            : panel(
+                "Symbol error rate after decoding",
+                curves,
+                ErrorRates::symbol,
+                Curve.Measured::symbol);
+    if (sweep.inDecibels()) {
+      addUncodedLine(parts, curves.get(0));
+    }
+    panels.add(panel("Word error rate", curves, ErrorRates::word, Curve.Measured::word));
+    panels.add(parts);
     panels.setGap(20);
-    panels.setFixedLegendItems(words.getLegendItems());
+    panels.setFixedLegendItems(parts.getLegendItems());
 
-    var chart =
-        new JFreeChart("Error rates on the q-ary symmetric channel", font(17), panels, true);
+    var chart = new JFreeChart("Error rates on " + sweep.channel().title, font(17), panels, true);
     chart.addSubtitle(
         new TextTitle(
             "Lines: closed form. Points: simulated, with 95% confidence intervals.", font(12)));
@@ -73,6 +82,34 @@ public final class CurvePlot {
     chart.getLegend().setItemFont(font(13));
     chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 4, 2, 16));
     return render(chart);
+  }
+
+  private static ValueAxis horizontalAxis(Sweep sweep) {
+    if (!sweep.inDecibels()) {
+      return new DecadeAxis(sweep.channel().axis, sweep.from(), sweep.to());
+    }
+    var axis = new NumberAxis(sweep.channel().axis);
+    axis.setRange(sweep.from(), sweep.to());
+    axis.setLabelFont(font(13));
+    axis.setTickLabelFont(font(11));
+    return axis;
+  }
+
+  /** It has the same points as {@code model}. */
+  private static void addUncodedLine(XYPlot panel, Curve model) {
+    var line = new XYSeries("Uncoded");
+    model
+        .closedForm()
+        .forEach(point -> line.add(point.position(), Bpsk.UNCODED.bitErrorRate(point.position())));
+    var style = new XYLineAndShapeRenderer(true, false);
+    style.setDrawSeriesLineAsPath(true);
+    style.setSeriesPaint(0, Color.DARK_GRAY);
+    style.setSeriesStroke(
+        0,
+        new BasicStroke(
+            1.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0));
+    panel.setDataset(2, new XYSeriesCollection(line));
+    panel.setRenderer(2, style);
   }
 
   static Font font(int size) {
@@ -98,7 +135,7 @@ public final class CurvePlot {
       var line = new XYSeries(curve.code());
       for (Curve.Exact point : curve.closedForm()) {
         double rate = Math.max(exact.applyAsDouble(point.rates()), Double.MIN_NORMAL);
-        line.add(point.channel(), rate);
+        line.add(point.position(), rate);
         lowest = Math.min(lowest, rate);
       }
       lines.addSeries(line);
@@ -127,7 +164,7 @@ public final class CurvePlot {
       Estimate rate = measured.apply(point);
       // A logarithmic axis has no place for zero.
       if (rate.value() > 0) {
-        series.add(point.channel(), rate.value(), rate.low(), rate.high());
+        series.add(point.position(), rate.value(), rate.low(), rate.high());
       }
     }
     return series;

@@ -3,6 +3,7 @@ package fecgen.cli.curve;
 import fecgen.model.Code;
 import fecgen.model.internal.Layers;
 import fecgen.model.internal.channel.ClosedForm;
+import fecgen.model.internal.channel.Noise;
 import fecgen.model.internal.channel.RateFormula;
 import fecgen.model.internal.channel.Simulation;
 import fecgen.model.rs.ListDecoder;
@@ -11,10 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** What one curve shows: a code with its unique decoder, or with a list decoder. */
 public record Scheme(Code code, @Nullable ListDecoder list) {
-  RateFormula closedForm() {
-    return list != null
-        ? ClosedForm.ofList(code, list.radius())
-        : bound().orElseGet(() -> new ClosedForm(code));
+  RateFormula closedForm(Channel channel) {
+    RateFormula form =
+        list != null
+            ? ClosedForm.ofList(code, list.radius())
+            : bound().orElseGet(() -> new ClosedForm(code));
+    return channel.flipsBits() ? form.onBits() : form;
   }
 
   /** Present if the closed form is only an upper bound. */
@@ -23,9 +26,10 @@ public record Scheme(Code code, @Nullable ListDecoder list) {
     return layers.family().rateBound(layers.base());
   }
 
-  Simulation simulation(double channelRate, long seed) {
+  Simulation simulation(Channel channel, double rate, long seed) {
+    Noise noise = channel.flipsBits() ? Noise.ofBits(rate) : Noise.ofSymbols(rate);
     return list == null
-        ? new Simulation(code, channelRate, seed)
-        : Simulation.ofList(code, list, channelRate, seed);
+        ? new Simulation(code, noise, seed)
+        : Simulation.ofList(code, list, noise, seed);
   }
 }

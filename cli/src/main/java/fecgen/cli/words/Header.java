@@ -43,9 +43,12 @@ record Header(String line) {
       // A spreadsheet's blank columns hold nothing to drop.
       List<String> fields = Csv.like(line).split(row);
       int blank = (int) fields.stream().limit(counters).filter(String::isEmpty).count();
-      boolean aligned = names.size() == cells.size() + blank && counters < names.size();
-      if (aligned || (counters > 0 && names.get(0).isEmpty())) {
-        return aligned ? counters - blank : 0;
+      // A title with a comma in it is not as wide as the rows.
+      boolean aligned =
+          cells.size() + blank <= names.size()
+              && (names.size() <= fields.size() || names.get(0).isEmpty());
+      if (counters > 0) {
+        return aligned && counters < names.size() ? counters - blank : 0;
       }
     }
     // A table in aligned columns, as pandas prints one. R's CSV has no name for the index either.

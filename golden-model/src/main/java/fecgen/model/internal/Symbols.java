@@ -79,4 +79,9 @@ public final class Symbols {
           "%s symbols, but a %s of this code has %s.".formatted(given, noun, wanted));
     }
   }
+
+  /** The bits that hold any symbol. */
+  public static int bits(Field field) {
+    return Integer.SIZE - Integer.numberOfLeadingZeros(field.order() - 1);
+  }
 }

@@ -3,6 +3,7 @@ package fecgen.model.internal.channel;
 import fecgen.model.Code;
 import fecgen.model.internal.Layers;
 import fecgen.model.internal.Spectrum;
+import fecgen.model.internal.Symbols;
 import java.math.BigInteger;
 
 /**
@@ -16,6 +17,7 @@ public final class ClosedForm implements RateFormula {
 
   private final int n;
   private final int q;
+  private final int bits;
   private final int d;
   private final int t;
   private final boolean miscorrects;
@@ -36,6 +38,7 @@ public final class ClosedForm implements RateFormula {
     Layers layers = Layers.of(code);
     n = layers.base().length();
     q = layers.base().field().order();
+    bits = Symbols.bits(layers.base().field());
     d = layers.base().distance();
     t = radius;
     interleave = layers.interleave();
@@ -55,6 +58,37 @@ public final class ClosedForm implements RateFormula {
 
   @Override
   public ErrorRates at(double p) {
+    Damage damage = damageAt(p);
+    return new ErrorRates(damage.word(), damage.left() + damage.added(), null);
+  }
+
+  /**
+   * The word error rate is exact. The others are too for a binary code, and otherwise take words to
+   * be miscorrected as on the q-ary channel.
+   */
+  @Override
+  public RateFormula onBits() {
+    return p -> {
+      double hit = Math.min(anyOf(bits, p), Math.nextDown(1.0));
+      Damage damage = damageAt(hit);
+      // A symbol that the decoder spoils is any of the others.
+      double spoiltBits = q / 2.0 / (q - 1);
+      return new ErrorRates(
+          damage.word(),
+          damage.left() + damage.added(),
+          Math.min(1, damage.left() * p / hit + damage.added() * spoiltBits));
+    };
+  }
+
+  /**
+   * Shares of the words and of the symbols.
+   *
+   * @param left the symbols that are wrong on arrival, and stay wrong
+   * @param added those that arrive intact, and that a miscorrection spoils
+   */
+  private record Damage(double word, double left, double added) {}
+
+  private Damage damageAt(double p) {
     double overloaded = 0;
     double wrongSymbols = 0;
     for (int errors = t + 1; errors <= n; errors++) {
@@ -63,18 +97,20 @@ public final class ClosedForm implements RateFormula {
       wrongSymbols += errors * chance;
     }
     Miscorrection miscorrection = miscorrectionAt(p, overloaded);
-    double symbol = (wrongSymbols + miscorrection.addedErrors()) / n;
+    double left = Math.max(0, Math.min(1, (wrongSymbols - miscorrection.mended()) / n));
     // When one codeword of an interleaved word fails, the others stay as received too.
     double anotherFails = anyOf(interleave - 1, overloaded - miscorrection.chance());
-    return new ErrorRates(
-        anyOf(interleave, overloaded), (1 - anotherFails) * symbol + anotherFails * p);
+    return new Damage(
+        anyOf(interleave, overloaded),
+        (1 - anotherFails) * left + anotherFails * p,
+        (1 - anotherFails) * Math.min(1 - left, miscorrection.spoilt() / n));
   }
 
   private static double anyOf(int trials, double chance) {
     return trials == 0 ? 0 : -Math.expm1(trials * Math.log1p(-Math.max(0, Math.min(1, chance))));
   }
 
-  private record Miscorrection(double chance, double addedErrors) {}
+  private record Miscorrection(double chance, double spoilt, double mended) {}
 
   /**
    * With zero sent, a codeword of weight w comes out when the received word misses it in at most t
@@ -83,7 +119,8 @@ public final class ClosedForm implements RateFormula {
    */
   private Miscorrection miscorrectionAt(double p, double overloaded) {
     double chance = 0;
-    double addedErrors = 0;
+    double spoilt = 0;
+    double mended = 0;
     double negligible = Math.log(overloaded) - 50;
     double hit = p / (q - 1);
     double intactGivenMiss = (1 - p) / (1 - hit);
@@ -94,19 +131,28 @@ public final class ClosedForm implements RateFormula {
       if (logCodewords[w] == Double.NEGATIVE_INFINITY) {
         continue;
       }
-      double outsideChance = 0;
-      double outsideMisses = 0;
+      // In logarithms, since a long code's count overflows where the chance underflows.
+      double logOutside = Double.NEGATIVE_INFINITY;
+      double meanOutside = 0;
       for (int inside = Math.min(t, w); inside >= 0; inside--) {
         int mostOutside = t - inside;
-        double exactly = binomial.chance(n - w, mostOutside, p);
-        outsideChance += exactly;
-        outsideMisses += mostOutside * exactly;
-        double weight = Math.exp(logCodewords[w] + binomial.logChance(w, w - inside, hit));
-        chance += weight * outsideChance;
-        addedErrors += weight * (inside * intactGivenMiss * outsideChance - outsideMisses);
+        if (mostOutside <= n - w) {
+          double logExactly = binomial.logChance(n - w, mostOutside, p);
+          logOutside = logOfSum(logOutside, logExactly);
+          meanOutside += (mostOutside - meanOutside) * Math.exp(logExactly - logOutside);
+        }
+        double share =
+            Math.exp(logCodewords[w] + binomial.logChance(w, w - inside, hit) + logOutside);
+        chance += share;
+        spoilt += share * inside * intactGivenMiss;
+        mended += share * meanOutside;
       }
     }
-    return new Miscorrection(chance, addedErrors);
+    return new Miscorrection(chance, spoilt, mended);
+  }
+
+  private static double logOfSum(double logA, double logB) {
+    return Math.max(logA, logB) + Math.log1p(Math.exp(-Math.abs(logA - logB)));
   }
 
   private static double log(BigInteger count) {

@@ -46,6 +46,6 @@ public final class NearestBlockBound implements RateFormula {
       lost += binomial.chance(blocks, wrong, wrongBlock);
     }
     lost = wrongBlock < 1 ? Math.min(1, lost) : 1;
-    return new ErrorRates(lost, lost);
+    return new ErrorRates(lost, lost, null);
   }
 }

@@ -4,6 +4,7 @@ import fecgen.model.Code;
 import fecgen.model.Decoder;
 import fecgen.model.Decoding;
 import fecgen.model.Received;
+import fecgen.model.internal.Symbols;
 import fecgen.model.rs.ListDecoder;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -17,26 +18,26 @@ public final class Simulation {
 
   private final Code code;
   private final Receiver receiver;
-  private final double channelRate;
+  private final Noise noise;
   private final SplittableRandom random;
-  private long words;
-  private long wrongWords;
-  private double wrongShares;
-  private double squaredShares;
+  private final int bits;
+  private final Tally words = new Tally(1);
+  private final Tally symbols;
+  private final Tally allBits;
 
-  public Simulation(Code code, double channelRate, long seed) {
-    this(code, unique(code.decoder()), channelRate, seed);
+  public Simulation(Code code, Noise noise, long seed) {
+    this(code, unique(code.decoder()), noise, seed);
   }
 
   /** The sent word is delivered if it is on the list, as when a checksum picks it out. */
-  public static Simulation ofList(Code code, ListDecoder decoder, double channelRate, long seed) {
+  public static Simulation ofList(Code code, ListDecoder decoder, Noise noise, long seed) {
     Receiver receiver =
         (received, sent) ->
             decoder.decode(Received.of(received)).stream()
                     .anyMatch(entry -> Arrays.equals(entry.codeword(), sent))
                 ? sent
                 : received;
-    return new Simulation(code, receiver, channelRate, seed);
+    return new Simulation(code, receiver, noise, seed);
   }
 
   private static Receiver unique(Decoder decoder) {
@@ -46,46 +47,77 @@ public final class Simulation {
             : received;
   }
 
-  private Simulation(Code code, Receiver receiver, double channelRate, long seed) {
+  private Simulation(Code code, Receiver receiver, Noise noise, long seed) {
     this.code = code;
     this.receiver = receiver;
-    this.channelRate = channelRate;
-    this.random = new SplittableRandom(seed);
+    this.noise = noise;
+    random = new SplittableRandom(seed);
+    bits = Symbols.bits(code.field());
+    symbols = new Tally(code.length());
+    allBits = new Tally(code.length() * bits);
   }
 
   public void sendWord() {
     int q = code.field().order();
     int[] sent = code.encode(random.ints(code.dimension(), 0, q).toArray());
-    int[] received = sent.clone();
-    for (int i = 0; i < received.length; i++) {
-      if (random.nextDouble() < channelRate) {
-        received[i] = (received[i] + random.nextInt(1, q)) % q;
-      }
-    }
+    int[] arrived =
+        Arrays.stream(sent).map(symbol -> noise.carry(symbol, code.field(), random)).toArray();
+    int[] received = new int[sent.length];
+    // Bits that spell no symbol are a wrong symbol.
+    Arrays.setAll(
+        received, i -> arrived[i] < q ? arrived[i] : (sent[i] + random.nextInt(1, q)) % q);
     int[] delivered = receiver.deliver(received, sent);
-    int wrong = 0;
+    int wrongSymbols = 0;
+    int wrongBits = 0;
     for (int i = 0; i < sent.length; i++) {
-      wrong += delivered[i] == sent[i] ? 0 : 1;
+      wrongSymbols += delivered[i] == sent[i] ? 0 : 1;
+      wrongBits +=
+          Integer.bitCount(sent[i] ^ (delivered[i] == received[i] ? arrived[i] : delivered[i]));
     }
-    double share = (double) wrong / sent.length;
-    words++;
-    wrongWords += wrong == 0 ? 0 : 1;
-    wrongShares += share;
-    squaredShares += share * share;
+    words.add(wrongSymbols == 0 ? 0 : 1);
+    symbols.add(wrongSymbols);
+    allBits.add(wrongBits);
   }
 
   public Estimate wordErrorRate() {
-    return Estimate.of((double) wrongWords / words, (double) words);
+    return words.estimate();
   }
 
-  /**
-   * Wrong symbols come in clumps, so they are worth fewer independent trials than there are
-   * symbols: as many as would give the variance seen between words.
-   */
   public Estimate symbolErrorRate() {
-    double mean = wrongShares / words;
-    double variance = squaredShares / words - mean * mean;
-    double trialsPerWord = variance > 0 ? Math.min(mean * (1 - mean) / variance, code.length()) : 1;
-    return Estimate.of(mean, words * trialsPerWord);
+    return symbols.estimate();
+  }
+
+  public Estimate bitErrorRate() {
+    return allBits.estimate();
+  }
+
+  /** The share of each word's parts that were wrong. */
+  private static final class Tally {
+    private final int parts;
+    private long words;
+    private double shares;
+    private double squaredShares;
+
+    Tally(int parts) {
+      this.parts = parts;
+    }
+
+    void add(int wrong) {
+      double share = (double) wrong / parts;
+      words++;
+      shares += share;
+      squaredShares += share * share;
+    }
+
+    /**
+     * Wrong parts come in clumps, so they are worth fewer independent trials than there are parts:
+     * as many as would give the variance seen between words.
+     */
+    Estimate estimate() {
+      double mean = shares / words;
+      double variance = squaredShares / words - mean * mean;
+      double trialsPerWord = variance > 0 ? Math.min(mean * (1 - mean) / variance, parts) : 1;
+      return Estimate.of(mean, words * trialsPerWord);
+    }
   }
 }

@@ -14,6 +14,7 @@ import java.math.MathContext;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ChannelTest {
@@ -87,7 +88,8 @@ class ChannelTest {
   @Test
   void findsTheChannelForAWordErrorRate() {
     var form = new ClosedForm(code("--preset kp4"));
-    assertThat(form.at(form.channelRateFor(1e-12)).word()).isCloseTo(1e-12, withinPercentage(2));
+    assertThat(form.at(form.channelRateFor(ErrorRates::word, 1e-12)).word())
+        .isCloseTo(1e-12, withinPercentage(2));
   }
 
   @Test
@@ -97,7 +99,7 @@ class ChannelTest {
     int wordsCovered = 0;
     int symbolsCovered = 0;
     for (int seed = 0; seed < 400; seed++) {
-      var simulation = new Simulation(code, 0.08, seed);
+      var simulation = new Simulation(code, Noise.ofSymbols(0.08), seed);
       for (int word = 0; word < 300; word++) {
         simulation.sendWord();
       }
@@ -110,6 +112,42 @@ class ChannelTest {
 
   private static int covers(Estimate estimate, double rate) {
     return estimate.low() <= rate && rate <= estimate.high() ? 1 : 0;
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--code bch --n 4148 --k 4096 --q 2",
+        "--code hamming --n 65535 --k 65519 --q 2",
+        "--n 4095 --k 4087 --q 4096",
+        "--n 65536 --k 65534 --q 65536 --interleave 2"
+      })
+  void aSwampedLongCodeLeavesWhatTheChannelDid(String options) {
+    var form = new ClosedForm(code(options));
+    for (double p : new double[] {0.2, 0.5, 0.999}) {
+      assertThat(form.at(p).word()).isCloseTo(1, within(1e-6));
+      assertThat(form.at(p).symbol()).isCloseTo(p, within(0.002));
+      assertThat(form.onBits().at(p).bit()).isCloseTo(p, within(0.002));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--code bch --n 31 --k 21 --q 2, 0.04",
+    "--n 15 --k 11 --q 16, 0.02",
+    "--n 7 --k 5 --q 8 --interleave 2, 0.02",
+    "--n 60 --k 50 --q 256, 0.008",
+    "--n 12 --k 8 --q 13, 0.03"
+  })
+  void theRatesOnBitsAreThoseOfTheRealDecoder(String options, double p) {
+    var simulation = new Simulation(code(options), Noise.ofBits(p), 1);
+    for (int word = 0; word < 40_000; word++) {
+      simulation.sendWord();
+    }
+    ErrorRates rates = new ClosedForm(code(options)).onBits().at(p);
+    assertThat(rates.word()).isCloseTo(simulation.wordErrorRate().value(), withinPercentage(4));
+    assertThat(rates.symbol()).isCloseTo(simulation.symbolErrorRate().value(), withinPercentage(5));
+    assertThat(rates.bit()).isCloseTo(simulation.bitErrorRate().value(), withinPercentage(10));
   }
 
   @Test

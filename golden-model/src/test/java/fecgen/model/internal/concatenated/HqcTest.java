@@ -12,6 +12,7 @@ import fecgen.model.internal.CodeFacts;
 import fecgen.model.internal.Presets;
 import fecgen.model.internal.Symbols;
 import fecgen.model.internal.channel.Estimate;
+import fecgen.model.internal.channel.Noise;
 import fecgen.model.internal.channel.RateFormula;
 import fecgen.model.internal.channel.Simulation;
 import fecgen.model.internal.concatenated.HqcWords.Harm;
@@ -117,7 +118,7 @@ class HqcTest {
 
   @Test
   void theBoundLiesAboveASimulationButNotFar() {
-    Simulation simulation = new Simulation(SMALLEST, 0.415, 1);
+    Simulation simulation = new Simulation(SMALLEST, Noise.ofSymbols(0.415), 1);
     IntStream.range(0, 200).forEach(word -> simulation.sendWord());
     Estimate lost = simulation.wordErrorRate();
     RateFormula bound = new HqcFamily().rateBound(SMALLEST).orElseThrow();
