@@ -123,7 +123,7 @@ final class BoardTestCommand extends Subcommand {
     var recorded = new Recorded();
     try {
       Main.configure(new CommandLine(recorded)).parseArgs(build.options().toArray(String[]::new));
-      return Core.of(recorded.code.code(), recorded.core.options());
+      return recorded.core.with(recorded.code).core();
     } catch (ParameterException | InvalidInputException e) {
       throw new InvalidInputException(
           "%s names no core, so run synth again: %s"

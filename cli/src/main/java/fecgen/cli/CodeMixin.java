@@ -1,6 +1,5 @@
 package fecgen.cli;
 
-import fecgen.model.Code;
 import fecgen.model.internal.CodeOptions;
 import fecgen.model.internal.Families;
 import fecgen.model.internal.Presets;
@@ -113,8 +112,7 @@ final class CodeMixin {
       description = "Its inner code, such as hamming:7,4,2.")
   @Nullable String inner;
 
-  /** Throws InvalidInputException if the options name no code. */
-  Code code() {
+  CodeOptions options() {
     return CodeOptions.NONE
         .with("--n", n)
         .with("--k", k)
@@ -130,8 +128,7 @@ final class CodeMixin {
         .with("--basis", basis)
         .with("--interleave", interleave)
         .with("--outer", outer)
-        .with("--inner", inner)
-        .toCode();
+        .with("--inner", inner);
   }
 
   static final class PresetNames implements Iterable<String> {

@@ -49,6 +49,10 @@ final class CoreMixin {
 
   @Mixin RadiusMixin radius = new RadiusMixin();
 
+  Request with(CodeMixin code) {
+    return new Request(code.options(), options());
+  }
+
   CoreOptions options() {
     var options =
         new CoreOptions(name, erasures, output, onFailure, optimize, lanes, radius.request());

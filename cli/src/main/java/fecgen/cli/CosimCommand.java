@@ -135,7 +135,7 @@ final class CosimCommand extends Subcommand {
   @Override
   public Integer call() {
     refuseClashes();
-    Core core = Core.of(code.code(), coreOptions.options());
+    Core core = coreOptions.with(code).core();
     Cosim cosim = rtl == null ? Cosim.of(core) : Cosim.of(core, rtl);
     // Both files are opened first, so that a wrong path does not cost a long run.
     try (WordFile file = openInput(core);

@@ -11,6 +11,7 @@ import fecgen.cli.curve.Fonts;
 import fecgen.cli.curve.Scheme;
 import fecgen.cli.curve.Sweep;
 import fecgen.cli.files.Output;
+import fecgen.hdlgen.CoreOptions;
 import fecgen.hdlgen.list.ListRequest;
 import fecgen.model.Code;
 import fecgen.model.InvalidInputException;
@@ -117,7 +118,7 @@ final class CurveCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     ListRequest request = radius.request();
-    List<Code> codes = codes(request == null ? 1 : 2);
+    List<Code> codes = codes(request);
     Map<String, Scheme> schemes = labelled(codes, request);
     Sweep sweep = Sweep.of(channelFor(codes), List.copyOf(schemes.values()), from, to);
     Path tableFile = tableFile();
@@ -154,7 +155,8 @@ final class CurveCommand extends Subcommand {
     return ExitStatus.SUCCESS;
   }
 
-  private List<Code> codes(int curvesOfFirst) {
+  private List<Code> codes(@Nullable ListRequest list) {
+    int curvesOfFirst = list == null ? 1 : 2;
     if (others.size() + curvesOfFirst > CurvePlot.MOST_CURVES) {
       throw new InvalidInputException(
           "a plot holds at most "
@@ -162,12 +164,13 @@ final class CurveCommand extends Subcommand {
               + (curvesOfFirst == 1 ? " codes" : " curves, and --radius takes one")
               + ". Split them over several plots.");
     }
-    List<Code> codes = new ArrayList<>(List.of(codeOptions.code()));
+    List<Code> codes = new ArrayList<>();
+    codes.add(new Request(codeOptions.options(), CoreOptions.DEFAULTS.withList(list)).code());
     for (String other : others) {
       try {
-        codes.add(
-            CodeOptions.parse(other.strip().startsWith("-") ? other : "--preset " + other)
-                .toCode());
+        var options =
+            CodeOptions.parse(other.strip().startsWith("-") ? other : "--preset " + other);
+        codes.add(new Request(options, CoreOptions.DEFAULTS).code());
       } catch (InvalidInputException e) {
         throw new InvalidInputException("in --compare '" + other + "': " + e.getMessage());
       }

@@ -34,7 +34,7 @@ final class GenerateCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Core core = Core.of(codeOptions.code(), coreOptions.options());
+    Core core = coreOptions.with(codeOptions).core();
     SortedMap<String, String> files = Delivery.files(core);
     List<String> removed = destination.folder().write(OutputFolder.utf8(files));
     Path out = destination.path;

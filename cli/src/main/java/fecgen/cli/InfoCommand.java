@@ -26,8 +26,9 @@ final class InfoCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Code code = codeOptions.code();
-    CoreOptions options = coreOptions.options();
+    Request request = coreOptions.with(codeOptions);
+    Code code = request.codeThatSuitsTheOptions();
+    CoreOptions options = request.coreOptions();
     CodeFacts facts = CodeFacts.of(code);
     Map<String, Object> values = new LinkedHashMap<>(facts.values());
     var table = new Table();
@@ -36,9 +37,9 @@ final class InfoCommand extends Subcommand {
     String lists =
         options.list() == null && !ListPlanner.supports(code)
             ? ""
-            : ListInfo.describe(code, options, hasCore(code), listValues);
+            : ListInfo.describe(code, options, Request.hasCore(code), listValues);
     try {
-      Core core = Core.of(code, options);
+      Core core = request.core();
       values.put("name", core.name());
       values.put("encoder", core.encoder());
       values.put("decoder", core.decoder());
@@ -46,10 +47,6 @@ final class InfoCommand extends Subcommand {
       table.add("Encoder", timingOf(core.encoder()));
       table.add("Decoder", decoderTimingOf(core));
     } catch (InvalidInputException refusal) {
-      if (hasCore(code)) {
-        // Throws if an option is at fault. A radius that only the model reaches is no fault.
-        Core.of(code, options.withList(null));
-      }
       String reason = String.valueOf(refusal.getMessage());
       values.put("no_core", reason);
       table.addWrapped("Core", "none, though the model can encode and decode: " + reason);
@@ -57,16 +54,6 @@ final class InfoCommand extends Subcommand {
     values.putAll(listValues);
     report(values, facts.title() + "\n\n" + table + lists);
     return ExitStatus.SUCCESS;
-  }
-
-  /** If it has, then a refusal is the fault of the core's options, not of the code. */
-  private static boolean hasCore(Code code) {
-    try {
-      Core.of(code, CoreOptions.DEFAULTS);
-      return true;
-    } catch (InvalidInputException e) {
-      return false;
-    }
   }
 
   static String decoderTimingOf(Core core) {

@@ -84,7 +84,7 @@ final class ProveCommand extends Subcommand {
       throw new InvalidInputException(
           "--timeout takes 1 to %s seconds, not %s.".formatted(MOST_SECONDS, timeout));
     }
-    Core core = Core.of(code.code(), coreOptions.options());
+    Core core = coreOptions.with(code).core();
     Sources sources = rtl == null ? Sources.generated(core) : Sources.read(rtl, core);
     Prover prover = new Prover(core, sources, only);
     if (out != null) {

@@ -1,10 +1,8 @@
 package fecgen.cli;
 
 import fecgen.hdlgen.Core;
-import fecgen.hdlgen.CoreOptions;
 import fecgen.hdlgen.Expected;
 import fecgen.hdlgen.list.ListDesign;
-import fecgen.model.Code;
 import fecgen.model.Received;
 import fecgen.model.rs.ListDecoder;
 import fecgen.sim.RtlEngine;
@@ -18,9 +16,9 @@ final class SimulatedEngine implements Engine {
   private Core core;
   private RtlEngine simulator;
 
-  SimulatedEngine(Code code, CoreOptions options, Progress builds) {
+  SimulatedEngine(Core core, Progress builds) {
     this.builds = builds;
-    core = Core.of(code, options);
+    this.core = core;
     simulator = RtlEngine.of(core, builds);
   }
 

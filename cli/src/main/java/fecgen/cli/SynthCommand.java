@@ -111,7 +111,7 @@ final class SynthCommand extends Subcommand {
   }
 
   private Core core() {
-    return Core.of(code.code(), coreOptions.options());
+    return coreOptions.with(code).core();
   }
 
   private void refuseWithout(String needed, String... options) {

@@ -9,7 +9,7 @@ import fecgen.cli.words.Word;
 import fecgen.cli.words.WordFile;
 import fecgen.cli.words.WordShape;
 import fecgen.cli.words.WordWriter;
-import fecgen.hdlgen.CoreOptions;
+import fecgen.hdlgen.Core;
 import fecgen.model.Code;
 import fecgen.model.InvalidInputException;
 import fecgen.tools.Progress;
@@ -97,10 +97,16 @@ abstract class WordsCommand extends Subcommand {
 
   @Override
   public final Integer call() {
-    Code code = codeOptions.code();
+    Request request = coreOptions.with(codeOptions);
+    Core core = engineKind == Engine.Kind.RTL ? request.core() : null;
+    Code code = core == null ? request.code() : core.code();
     var reading = new Reading(Objects.requireNonNullElse(format, Format.TEXT), column);
     Progress progress = terminal().progress();
-    try (Engine engine = engineFor(code, coreOptions.options());
+    try (Engine engine =
+            core == null
+                ? new ModelEngine(code, request.coreOptions())
+                : new SimulatedEngine(
+                    core, writesToFile() ? Progress.NONE : terminal().progress());
         WordFile input =
             WordFile.open(inputFile, terminal().in(), reading, inputShape(code), terminal()::note);
         Output output = openOutput(input)) {
@@ -114,15 +120,6 @@ abstract class WordsCommand extends Subcommand {
       output.commit();
       return job.finish();
     }
-  }
-
-  private Engine engineFor(Code code, CoreOptions options) {
-    return switch (engineKind) {
-      case MODEL -> new ModelEngine(code, options);
-      case RTL ->
-          new SimulatedEngine(
-              code, options, writesToFile() ? Progress.NONE : terminal().progress());
-    };
   }
 
   private boolean writesToFile() {

@@ -2,6 +2,7 @@ package fecgen.hdlgen;
 
 import fecgen.hdlgen.pipeline.Design;
 import fecgen.model.internal.Layers;
+import fecgen.model.internal.Refusal;
 import java.util.List;
 
 /**
@@ -20,4 +21,14 @@ public interface Designer {
 
   /** Plans both cores, or refuses what is past the hardware's limits. */
   Design design(Layers layers, CoreOptions options);
+
+  /** Refuses a depth at which a word's errors would overflow the count. */
+  static void requireCountable(int errorsEach, int depth) {
+    if (depth * errorsEach > MOST_ERRORS) {
+      throw new Refusal(
+          "a word could have %s errors, but the decoder's count has a limit of %s"
+              .formatted(depth * errorsEach, MOST_ERRORS),
+          "--interleave " + MOST_ERRORS / errorsEach);
+    }
+  }
 }

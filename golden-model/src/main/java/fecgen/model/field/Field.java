@@ -1,8 +1,9 @@
 package fecgen.model.field;
 
-import fecgen.model.InvalidInputException;
 import fecgen.model.internal.PolynomialText;
+import fecgen.model.internal.Refusal;
 import fecgen.model.internal.Sizes;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -60,9 +61,8 @@ public final class Field {
     int p = size.prime();
     String name = "the field polynomial " + PolynomialText.describe(polynomial, p);
     if (polynomial < q || polynomial / q >= p) {
-      throw new InvalidInputException(
-          "%s does not have degree %s, as q = %s needs. %s"
-              .formatted(name, size.exponent(), q, suggestDefault(size)));
+      throw badPolynomial(
+          "%s does not have degree %s, as q = %s needs".formatted(name, size.exponent(), q), size);
     }
     if (size.exponent() == 1) {
       return ofOrder(q); // Every polynomial of degree 1 gives the integers modulo p.
@@ -74,9 +74,9 @@ public final class Field {
     }
     int factor = new Residues(size, monic).smallestFactor();
     if (factor != monic) {
-      throw new InvalidInputException(
-          "%s is not irreducible: %s divides it. %s"
-              .formatted(name, PolynomialText.format(factor, p), suggestDefault(size)));
+      throw badPolynomial(
+          "%s is not irreducible: %s divides it".formatted(name, PolynomialText.format(factor, p)),
+          size);
     }
     return of(size, monic);
   }
@@ -98,18 +98,19 @@ public final class Field {
     return candidate;
   }
 
-  private static String suggestDefault(PrimePower size) {
+  private static Refusal badPolynomial(String fault, PrimePower size) {
     return size.exponent() == 1
-        ? "A prime field needs none: leave out --field-poly."
-        : "Try --field-poly " + PolynomialText.number(defaultPolynomial(size), size.prime()) + ".";
+        ? new Refusal(fault, "A prime field needs none: leave out --field-poly.", List.of())
+        : new Refusal(
+            fault, "--field-poly " + PolynomialText.number(defaultPolynomial(size), size.prime()));
   }
 
   /** The same field with another primitive element as α. */
   public Field withGenerator(int element) {
     if (element < 1 || element >= order || orderOf(element) != order - 1) {
-      throw new InvalidInputException(
-          "the generator %s is not a primitive element of %s. Try --generator %s."
-              .formatted(element, this, generator));
+      throw new Refusal(
+          "the generator %s is not a primitive element of %s".formatted(element, this),
+          "--generator " + generator);
     }
     return element == generator ? this : new Field(size, polynomial, element);
   }

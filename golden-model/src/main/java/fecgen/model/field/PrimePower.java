@@ -1,22 +1,22 @@
 package fecgen.model.field;
 
-import fecgen.model.InvalidInputException;
+import fecgen.model.internal.Refusal;
+import java.util.List;
 
 /** The order of a field, q = p^m. */
 record PrimePower(int prime, int exponent, int value) {
   static PrimePower of(int q) {
     if (q < 2) {
-      throw new InvalidInputException(
-          "q = " + q + " is too small: a field has at least 2 elements. Try --q 256.");
+      throw new Refusal("q = " + q + " is too small: a field has at least 2 elements", "--q 256");
     }
     if (q > Field.MAX_ORDER) {
-      throw new InvalidInputException(
-          "q = %s is past the limit of %s. Try --q 65536.".formatted(q, Field.MAX_ORDER));
+      throw new Refusal(
+          "q = %s is past the limit of %s".formatted(q, Field.MAX_ORDER), "--q 65536");
     }
     if (!isPrimePower(q)) {
-      throw new InvalidInputException(
-          "q = %s is not a power of a prime, so no field has that size. Try --q %s or --q %s."
-              .formatted(q, nearest(q, -1), nearest(q, 1)));
+      throw new Refusal(
+          "q = %s is not a power of a prime, so no field has that size".formatted(q),
+          List.of("--q " + nearest(q, -1), "--q " + nearest(q, 1)));
     }
     int p = smallestFactor(q);
     int m = 0;

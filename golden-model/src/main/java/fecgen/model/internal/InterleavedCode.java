@@ -24,10 +24,10 @@ public record InterleavedCode(Code inner, int depth) implements Code {
       return of(interleaved.inner, interleaved.depth * depth);
     }
     if ((long) code.length() * depth > MAX_LENGTH) {
-      throw new InvalidInputException(
-          "--interleave %s makes a word of %s symbols, past the limit of %s. Try --interleave %s."
-              .formatted(
-                  depth, (long) code.length() * depth, MAX_LENGTH, MAX_LENGTH / code.length()));
+      throw new Refusal(
+          "--interleave %s makes a word of %s symbols, past the limit of %s"
+              .formatted(depth, (long) code.length() * depth, MAX_LENGTH),
+          "--interleave " + MAX_LENGTH / code.length());
     }
     return depth == 1 ? code : new InterleavedCode(code, depth);
   }

@@ -1,6 +1,6 @@
 package fecgen.model.internal;
 
-import fecgen.model.InvalidInputException;
+import java.util.List;
 import java.util.function.Supplier;
 
 /** The limits on n, k and q that all families share. */
@@ -10,15 +10,24 @@ public final class Sizes {
 
   private Sizes() {}
 
+  public static Refusal tooShort(int n) {
+    return new Refusal(
+        "n = " + n + " is too short for a message and a check symbol",
+        "Use --n 2 or more.",
+        List.of("--n 2"));
+  }
+
   /** Refuses unless 1 ≤ k &lt; n ≤ the limit. The advice names options that would do. */
   public static void require(int n, int k, Supplier<String> advice) {
     if (n > LONGEST) {
-      throw new InvalidInputException(
-          "n = %s, but the limit is %s. Choose a shorter code.".formatted(n, LONGEST));
+      throw new Refusal(
+          "n = %s, but the limit is %s".formatted(n, LONGEST),
+          "Choose a shorter code.",
+          List.of("--n " + LONGEST));
     }
     if (k < 1 || k >= n) {
-      throw new InvalidInputException(
-          "n = %s and k = %s, but a code needs 1 <= k < n. Try %s.".formatted(n, k, advice.get()));
+      throw new Refusal(
+          "n = %s and k = %s, but a code needs 1 <= k < n".formatted(n, k), advice.get());
     }
   }
 }

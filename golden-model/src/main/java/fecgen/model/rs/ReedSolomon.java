@@ -2,9 +2,9 @@ package fecgen.model.rs;
 
 import fecgen.model.Code;
 import fecgen.model.Decoder;
-import fecgen.model.InvalidInputException;
 import fecgen.model.field.Field;
 import fecgen.model.field.Polynomial;
+import fecgen.model.internal.Refusal;
 import fecgen.model.internal.Sizes;
 import fecgen.model.internal.Symbols;
 import fecgen.model.internal.rs.EvaluationForm;
@@ -13,6 +13,7 @@ import fecgen.model.internal.rs.StreamingDecoder;
 import fecgen.model.internal.rs.SystematicForm;
 import fecgen.model.internal.rs.TextbookDecoder;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -68,24 +69,24 @@ public final class ReedSolomon implements Code {
 
   private static void requireShape(Field field, int n, int k) {
     if (n < 2) {
-      throw new InvalidInputException(
-          "n = " + n + " is too short for a message and a check symbol. Use --n 2 or more.");
+      throw Sizes.tooShort(n);
     }
     if (n > Sizes.LONGEST) {
-      throw new InvalidInputException(
-          "n = %s is past the limit of %s. For longer words, try --interleave."
-              .formatted(n, Sizes.LONGEST));
+      throw new Refusal(
+          "n = %s is past the limit of %s".formatted(n, Sizes.LONGEST),
+          "For longer words, use a shorter code with --interleave.",
+          List.of());
     }
     if (n > field.order()) {
-      throw new InvalidInputException(
-          "n = %s needs a field of at least %s elements, but q = %s. Try --q %s."
-              .formatted(
-                  n, n, field.order(), Math.min(2 * Integer.highestOneBit(n - 1), Sizes.LONGEST)));
+      throw new Refusal(
+          "n = %s needs a field of at least %s elements, but q = %s".formatted(n, n, field.order()),
+          "--q " + Math.min(2 * Integer.highestOneBit(n - 1), Sizes.LONGEST));
     }
     if (k < 1 || k >= n) {
-      throw new InvalidInputException(
-          "k = %s leaves no %s symbols when n = %s. Choose --k from 1 to %s."
-              .formatted(k, k < 1 ? "message" : "check", n, n - 1));
+      throw new Refusal(
+          "k = %s leaves no %s symbols when n = %s".formatted(k, k < 1 ? "message" : "check", n),
+          "Choose --k from 1 to %s.".formatted(n - 1),
+          List.of("--k " + (k < 1 ? 1 : n - 1)));
     }
   }
 

@@ -8,6 +8,7 @@ import fecgen.hdlgen.pipeline.Ports;
 import fecgen.hdlgen.pipeline.WordShape;
 import fecgen.model.InvalidInputException;
 import fecgen.model.internal.Layers;
+import fecgen.model.internal.Refusal;
 import fecgen.model.internal.bch.BchCode;
 import java.util.List;
 
@@ -59,17 +60,11 @@ public final class BchDesigner implements Designer {
   private static void checkSize(BchCode code, int depth) {
     int roots = code.distance() - 1;
     if (roots > MOST_ROOTS) {
-      throw new InvalidInputException(
-          "the code has d - 1 = %s, but the hardware's limit is %s. Try --k %s."
-              .formatted(
-                  roots, MOST_ROOTS, code.length() - code.roots().checksUpTo(MOST_ROOTS + 1)));
+      throw new Refusal(
+          "the code has d - 1 = %s, but the hardware's limit is %s".formatted(roots, MOST_ROOTS),
+          "--k " + (code.length() - code.roots().checksUpTo(MOST_ROOTS + 1)));
     }
-    int errors = roots / 2;
-    if (depth * errors > MOST_ERRORS) {
-      throw new InvalidInputException(
-          "a word could have %s errors, but the decoder's count has a limit of %s. Try --interleave %s."
-              .formatted(depth * errors, MOST_ERRORS, MOST_ERRORS / errors));
-    }
+    Designer.requireCountable(roots / 2, depth);
   }
 
   private static void checkLanes(BchCode code, int depth, CoreOptions options) {
@@ -83,14 +78,10 @@ public final class BchDesigner implements Designer {
     }
     int each = binary ? code.distance() - 1 : code.length() - code.dimension();
     if (lanes * each > MOST_MULTIPLIERS) {
-      throw new InvalidInputException(
-          "--lanes %s times %s = %s is past the hardware's limit of %s. Try --lanes %s."
-              .formatted(
-                  lanes,
-                  binary ? "d - 1" : "n - k",
-                  each,
-                  MOST_MULTIPLIERS,
-                  MOST_MULTIPLIERS / each));
+      throw new Refusal(
+          "--lanes %s times %s = %s is past the hardware's limit of %s"
+              .formatted(lanes, binary ? "d - 1" : "n - k", each, MOST_MULTIPLIERS),
+          "--lanes " + MOST_MULTIPLIERS / each);
     }
     if (lanes > 1 && depth > 1) {
       throw new InvalidInputException(

@@ -8,6 +8,7 @@ import fecgen.hdlgen.rs.OuterCode;
 import fecgen.model.Code;
 import fecgen.model.InvalidInputException;
 import fecgen.model.internal.Layers;
+import fecgen.model.internal.Refusal;
 import fecgen.model.internal.concatenated.Concatenated;
 import fecgen.model.rs.ReedSolomon;
 import java.util.List;
@@ -54,14 +55,12 @@ public final class ConcatenatedDesigner implements Designer {
     ReedSolomon outer = code.outer();
     int checks = outer.length() - outer.dimension();
     if (checks > OuterCode.MOST_CHECKS) {
-      throw new InvalidInputException(
-          "the outer code has %s check symbols, but the hardware's limit is %s. Try --outer rs:%s,%s,%s."
+      throw new Refusal(
+          "the outer code has %s check symbols, but the hardware's limit is %s"
+              .formatted(checks, OuterCode.MOST_CHECKS),
+          "--outer rs:%s,%s,%s"
               .formatted(
-                  checks,
-                  OuterCode.MOST_CHECKS,
-                  outer.length(),
-                  outer.length() - OuterCode.MOST_CHECKS,
-                  outer.field().order()));
+                  outer.length(), outer.length() - OuterCode.MOST_CHECKS, outer.field().order()));
     }
   }
 

@@ -180,7 +180,7 @@ final class Trials {
 
   /** One error too many. In a few codes nearly every such word lies close to another codeword. */
   private Damaged failing() {
-    long attempts = SEARCH_BUDGET / ((long) code.length() * checks);
+    long attempts = SEARCH_BUDGET / ((long) code.length() * Math.max(1, checks));
     Damaged word = damaged(radius + 1, 0);
     while (attempts-- > 0 && !(code.decoder().decode(word.received()) instanceof Decoding.Failed)) {
       word = damaged(radius + 1, 0);

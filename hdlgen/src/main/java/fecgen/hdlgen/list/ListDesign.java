@@ -8,6 +8,7 @@ import fecgen.hdlgen.verilog.Library;
 import fecgen.model.Code;
 import fecgen.model.InvalidInputException;
 import fecgen.model.internal.Layers;
+import fecgen.model.internal.Refusal;
 import fecgen.model.internal.list.ListPlan;
 import fecgen.model.internal.list.ListPlanner;
 import fecgen.model.internal.list.Monomials;
@@ -58,9 +59,11 @@ public final class ListDesign {
     Optional<String> obstacle =
         design.isEmpty() ? Optional.of(planner.obstacle(radius)) : design.get().obstacle();
     if (obstacle.isPresent()) {
-      throw new InvalidInputException(
-          "%s. The largest that works in hardware is --radius %s."
-              .formatted(obstacle.get(), largest(code, options, planner).plan.radius()));
+      String largest = "--radius " + largest(code, options, planner).plan.radius();
+      throw new Refusal(
+          obstacle.get(),
+          "The largest that works in hardware is " + largest + ".",
+          List.of(largest));
     }
     return design.orElseThrow();
   }

@@ -7,6 +7,7 @@ import fecgen.hdlgen.pipeline.Pipeline;
 import fecgen.hdlgen.rs.OuterCode;
 import fecgen.model.InvalidInputException;
 import fecgen.model.internal.Layers;
+import fecgen.model.internal.Refusal;
 import fecgen.model.internal.muller.Monomials;
 import fecgen.model.internal.muller.ReedMuller;
 import java.util.List;
@@ -43,9 +44,9 @@ public final class ReedMullerDesigner implements Designer {
   private static void checkSize(ReedMuller code) {
     int q = code.field().order();
     if (q > LARGEST_FIELD) {
-      throw new InvalidInputException(
-          "q = %s, but the limit for Reed-Muller hardware is %s. Try --code rs."
-              .formatted(q, LARGEST_FIELD));
+      throw new Refusal(
+          "q = %s, but the limit for Reed-Muller hardware is %s".formatted(q, LARGEST_FIELD),
+          "--code rs");
     }
     if (code.length() > LONGEST) {
       throw new InvalidInputException(
@@ -59,9 +60,10 @@ public final class ReedMullerDesigner implements Designer {
       while (monomials.distance(order) > GREATEST_DISTANCE) {
         order++;
       }
-      throw new InvalidInputException(
-          "the distance is %s, but the limit for Reed-Muller hardware is %s when q > 2. Try --k %s."
-              .formatted(code.distance(), GREATEST_DISTANCE, monomials.upTo(order).length));
+      throw new Refusal(
+          "the distance is %s, but the limit for Reed-Muller hardware is %s when q > 2"
+              .formatted(code.distance(), GREATEST_DISTANCE),
+          "--k " + monomials.upTo(order).length);
     }
   }
 

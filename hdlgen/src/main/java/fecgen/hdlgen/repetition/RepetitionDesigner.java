@@ -13,8 +13,8 @@ import fecgen.hdlgen.pipeline.Status;
 import fecgen.hdlgen.pipeline.WordOutcome;
 import fecgen.hdlgen.pipeline.WordShape;
 import fecgen.model.Code;
-import fecgen.model.InvalidInputException;
 import fecgen.model.internal.Layers;
+import fecgen.model.internal.Refusal;
 import java.util.List;
 
 /** The hardware for a repetition code. */
@@ -31,9 +31,9 @@ public final class RepetitionDesigner implements Designer {
     Code code = layers.base();
     WordShape word = new WordShape(code.length(), code.dimension(), 1);
     if (copies(word) > MOST_COPIES) {
-      throw new InvalidInputException(
-          "n/k = %s, but the hardware's limit is %s copies. Try --n %s."
-              .formatted(copies(word), MOST_COPIES, MOST_COPIES * word.dimension()));
+      throw new Refusal(
+          "n/k = %s, but the hardware's limit is %s copies".formatted(copies(word), MOST_COPIES),
+          "--n " + MOST_COPIES * word.dimension());
     }
     Pipeline encoder = new Pipeline(code.field(), 1);
     Pipeline decoder = new Pipeline(code.field(), 1);

@@ -6,6 +6,7 @@ import fecgen.hdlgen.pipeline.Design;
 import fecgen.hdlgen.pipeline.Pipeline;
 import fecgen.model.InvalidInputException;
 import fecgen.model.internal.Layers;
+import fecgen.model.internal.Refusal;
 import fecgen.model.rs.ReedSolomon;
 import java.util.List;
 
@@ -37,21 +38,19 @@ public final class RsDesigner implements Designer {
     ReedSolomon code = layers.reedSolomon();
     int checks = code.length() - code.dimension();
     if (checks > MOST_CHECKS) {
-      throw new InvalidInputException(
-          "n - k = %s, but the hardware's limit is %s check symbols. Try --k %s."
-              .formatted(checks, MOST_CHECKS, code.length() - MOST_CHECKS));
+      throw new Refusal(
+          "n - k = %s, but the hardware's limit is %s check symbols".formatted(checks, MOST_CHECKS),
+          "--k " + (code.length() - MOST_CHECKS));
     }
     if (!code.isSystematic() && code.dimension() > MOST_COEFFICIENTS) {
-      throw new InvalidInputException(
-          "k = %s, but the hardware's limit in evaluation form is %s. Try --form systematic."
-              .formatted(code.dimension(), MOST_COEFFICIENTS));
+      throw new Refusal(
+          "k = %s, but the hardware's limit in evaluation form is %s"
+              .formatted(code.dimension(), MOST_COEFFICIENTS),
+          List.of(
+              "--form systematic",
+              "--n %s --k %s".formatted(MOST_COEFFICIENTS + checks, MOST_COEFFICIENTS)));
     }
-    int errors = layers.interleave() * (checks / 2);
-    if (errors > MOST_ERRORS) {
-      throw new InvalidInputException(
-          "a word could have %s errors, but the decoder's count has a limit of %s. Try --interleave %s."
-              .formatted(errors, MOST_ERRORS, MOST_ERRORS / (checks / 2)));
-    }
+    Designer.requireCountable(checks / 2, layers.interleave());
   }
 
   private static void checkLanes(Layers layers, int lanes) {

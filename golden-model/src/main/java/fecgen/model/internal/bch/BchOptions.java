@@ -6,6 +6,8 @@ import fecgen.model.InvalidInputException;
 import fecgen.model.field.Field;
 import fecgen.model.internal.CodeOptions;
 import fecgen.model.internal.PolynomialText;
+import fecgen.model.internal.Refusal;
+import fecgen.model.internal.Sizes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -34,8 +36,7 @@ final class BchOptions {
     q = options.required("--q");
     p = Field.ofOrder(q).characteristic();
     if (n < 2) {
-      throw new InvalidInputException(
-          "n = " + n + " is too short for a message and a check symbol. Use --n 2 or more.");
+      throw Sizes.tooShort(n);
     }
   }
 
@@ -147,10 +148,12 @@ final class BchOptions {
       }
     }
     if (orders.isEmpty()) {
-      throw new InvalidInputException(
+      throw new Refusal(
           ("n = %s is past the limit of %s for BCH codes over GF(%s), whose roots lie in a field of"
-                  + " at most %s elements. For longer words, try --interleave.")
-              .formatted(n, order / q - 1, q, LARGEST_FIELD));
+                  + " at most %s elements")
+              .formatted(n, order / q - 1, q, LARGEST_FIELD),
+          "For longer words, use a shorter code with --interleave.",
+          List.of());
     }
     return orders;
   }
@@ -163,16 +166,11 @@ final class BchOptions {
     }
     List<Integer> orders = orders();
     if (!orders.contains(order)) {
-      throw new InvalidInputException(
+      throw new Refusal(
           ("--field-poly %s names the field of the roots, and gives it %s elements. That must be a"
-                  + " power of q = %s, above n = %s and within the limit of %s. Try %s.")
-              .formatted(
-                  PolynomialText.describe(polynomial, p),
-                  order,
-                  q,
-                  n,
-                  LARGEST_FIELD,
-                  fieldFlag(Field.ofOrder(orders.get(0)))));
+                  + " power of q = %s, above n = %s and within the limit of %s")
+              .formatted(PolynomialText.describe(polynomial, p), order, q, n, LARGEST_FIELD),
+          fieldFlag(Field.ofOrder(orders.get(0))));
     }
     return Field.of(order, polynomial);
   }
@@ -187,19 +185,21 @@ final class BchOptions {
     if (readings.isEmpty()) {
       Roots roots = runs.get(0);
       int fewest = roots.conjugates(1).get(0).length;
-      return new InvalidInputException(
-          "n = %s leaves no room for a message: a root in %s takes %s check symbols. Try --n %s --k 1."
-              .formatted(n, roots.field(), fewest, fewest + 1));
+      return new Refusal(
+          "n = %s leaves no room for a message: a root in %s takes %s check symbols"
+              .formatted(n, roots.field(), fewest),
+          "--n %s --k 1".formatted(fewest + 1));
     }
-    String nearest =
+    List<String> nearest =
         Stream.of(readings.higherKey(checks), readings.lowerKey(checks))
             .filter(Objects::nonNull)
             .map(valid -> "--k " + (n - valid))
-            .collect(Collectors.joining(" or "));
+            .toList();
     if (k > 0 && checks > MOST_CHECKS) {
-      return new InvalidInputException(
-          "n - k = %s, but the limit for BCH codes is %s check symbols. Try %s."
-              .formatted(checks, MOST_CHECKS, nearest));
+      return new Refusal(
+          "n - k = %s, but the limit for BCH codes is %s check symbols"
+              .formatted(checks, MOST_CHECKS),
+          nearest);
     }
     String weaker =
         runs.stream()
@@ -210,8 +210,10 @@ final class BchOptions {
                     " With %s there is one, of distance %s."
                         .formatted(fieldFlag(roots.field()), distances(roots).get(checks)))
             .orElse("");
-    return new InvalidInputException(
-        "no BCH code over GF(%s) with roots in %s has n = %s and k = %s. Try %s.%s"
-            .formatted(q, runs.get(0).field(), n, k, nearest, weaker));
+    return new Refusal(
+        "no BCH code over GF(%s) with roots in %s has n = %s and k = %s"
+            .formatted(q, runs.get(0).field(), n, k),
+        "Try " + String.join(" or ", nearest) + "." + weaker,
+        nearest);
   }
 }

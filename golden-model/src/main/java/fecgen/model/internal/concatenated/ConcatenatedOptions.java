@@ -3,6 +3,7 @@ package fecgen.model.internal.concatenated;
 import fecgen.model.Code;
 import fecgen.model.InvalidInputException;
 import fecgen.model.internal.CodeOptions;
+import fecgen.model.internal.Refusal;
 import fecgen.model.internal.Sizes;
 import fecgen.model.internal.Spelling;
 import fecgen.model.rs.ReedSolomon;
@@ -27,15 +28,12 @@ record ConcatenatedOptions(CodeOptions options) {
       throw missing("--inner", Pairings.innerFor(m));
     }
     if (inner.get().dimension() != m) {
-      throw new InvalidInputException(
-          ("the inner code has k = %s, but it must carry one symbol of %s, so it needs k = %s."
-                  + " Try --inner %s or --outer %s.")
-              .formatted(
-                  inner.get().dimension(),
-                  outer.get().field(),
-                  m,
-                  Pairings.innerFor(m),
-                  Pairings.outerFor(inner.get().dimension())));
+      throw new Refusal(
+          "the inner code has k = %s, but it must carry one symbol of %s, so it needs k = %s"
+              .formatted(inner.get().dimension(), outer.get().field(), m),
+          List.of(
+              "--inner " + Pairings.innerFor(m),
+              "--outer " + Pairings.outerFor(inner.get().dimension())));
     }
     long length = (long) outer.get().length() * inner.get().length();
     if (length > Sizes.LONGEST) {
@@ -73,13 +71,10 @@ record ConcatenatedOptions(CodeOptions options) {
               .formatted(part, Pairings.USUAL_INNER));
     }
     if (part.k() > Pairings.MOST_SYMBOL_BITS) {
-      throw new InvalidInputException(
-          "--inner %s has k = %s, but the limit is %s bits an outer symbol. Try --inner %s."
-              .formatted(
-                  part,
-                  part.k(),
-                  Pairings.MOST_SYMBOL_BITS,
-                  Pairings.innerFor(Pairings.MOST_SYMBOL_BITS)));
+      throw new Refusal(
+          "--inner %s has k = %s, but the limit is %s bits an outer symbol"
+              .formatted(part, part.k(), Pairings.MOST_SYMBOL_BITS),
+          "--inner " + Pairings.innerFor(Pairings.MOST_SYMBOL_BITS));
     }
     return part.toCode("--inner", CodeOptions.NONE, List.of());
   }
@@ -94,8 +89,7 @@ record ConcatenatedOptions(CodeOptions options) {
   }
 
   private static InvalidInputException missing(String option, Part fitting) {
-    return new InvalidInputException(
-        "a concatenated code needs %s too. Try %1$s %s.".formatted(option, fitting));
+    return new Refusal("a concatenated code needs " + option + " too", option + " " + fitting);
   }
 
   private InvalidInputException neither() {
@@ -104,15 +98,22 @@ record ConcatenatedOptions(CodeOptions options) {
     int k = options.number("--k").orElse(0);
     String usual = Pairings.flags(Pairings.USUAL_OUTER, Pairings.USUAL_INNER);
     if (n < 1 || k < 1) {
-      return new InvalidInputException("%s. Try %s.".formatted(cause, usual));
+      return new Refusal(cause, usual);
     }
     boolean possible = n <= Sizes.LONGEST && options.number("--q").orElse(2) == 2;
-    return new InvalidInputException(
-        (possible ? Pairings.bestFor(n, k) : Optional.<String>empty())
-            .map(flags -> "%s. For n = %s and k = %s, try %s.".formatted(cause, n, k, flags))
-            .orElse(
-                ("%s. It is binary, with n the product of their lengths and k of their dimensions."
-                        + " In place of --n, --k and --q, try %s.")
-                    .formatted(cause, usual)));
+    return (possible ? Pairings.bestFor(n, k) : Optional.<String>empty())
+        .map(
+            flags ->
+                new Refusal(
+                    cause, "For n = %s and k = %s, try %s.".formatted(n, k, flags), List.of(flags)))
+        .orElseGet(
+            () ->
+                new Refusal(
+                    cause,
+                    "It is binary, with n the product of their lengths and k of their dimensions."
+                        + " In place of --n, --k and --q, give a pair like "
+                        + usual
+                        + ".",
+                    List.of()));
   }
 }

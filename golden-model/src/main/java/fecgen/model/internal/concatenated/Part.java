@@ -1,22 +1,20 @@
 package fecgen.model.internal.concatenated;
 
-import static java.util.stream.Collectors.joining;
-
 import fecgen.model.Code;
 import fecgen.model.InvalidInputException;
 import fecgen.model.internal.CodeOptions;
 import fecgen.model.internal.Layers;
 import fecgen.model.internal.NumberText;
+import fecgen.model.internal.Refusal;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** An outer or inner code as the user names it: {@code family:n,k,q}. */
 record Part(String family, int n, int k, int q) {
   private static final Pattern SHAPE = Pattern.compile("([^:,]+):([^:,]+),([^:,]+),([^:,]+)");
-  private static final Pattern OPTION = Pattern.compile("--[a-z-]+");
 
   static Part parse(String option, String text, Part example) {
     Matcher parts = SHAPE.matcher(text);
@@ -46,28 +44,35 @@ record Part(String family, int n, int k, int q) {
     }
     try {
       return options.toCode();
-    } catch (InvalidInputException refusal) {
-      throw new InvalidInputException(
-          "%s %s: %s".formatted(option, this, reworded(String.valueOf(refusal.getMessage()), own)));
+    } catch (Refusal refusal) {
+      String fault = "%s %s: %s".formatted(option, this, refusal.fault());
+      List<String> suggestions =
+          refusal.suggestions().stream()
+              .flatMap(text -> inOwnTerms(text, option, own).stream())
+              .toList();
+      throw suggestions.isEmpty()
+          ? new Refusal(fault, "", suggestions)
+          : new Refusal(fault, suggestions);
+    } catch (InvalidInputException other) {
+      throw new InvalidInputException("%s %s: %s".formatted(option, this, other.getMessage()));
     }
   }
 
-  /** A refusal in the part's terms: any option not its own would be taken for the whole code's. */
-  private static String reworded(String refusal, List<String> own) {
-    List<String> sentences =
-        List.of(
-            refusal
-                .replaceAll("(--[nkq] \\d+) (?=--[nkq] )", "$1, ")
-                .replaceAll("--([nkq]) (?=\\d)", "$1 = ")
-                .replaceAll("--([nkq])\\b", "$1")
-                .split("(?<=\\.) (?=[A-Z])", -1));
-    Stream<String> advice =
-        sentences.stream()
-            .skip(1)
-            .filter(
-                text ->
-                    OPTION.matcher(text).results().allMatch(name -> own.contains(name.group())));
-    return Stream.concat(Stream.of(sentences.get(0)), advice).collect(joining(" "));
+  /**
+   * Empty if it needs an option that is not the part's, and would be taken for the whole code's.
+   */
+  private Optional<String> inOwnTerms(String suggestion, String option, List<String> own) {
+    CodeOptions changes = CodeOptions.parse(suggestion);
+    if (own.containsAll(changes.values().keySet())) {
+      return Optional.of(suggestion);
+    }
+    var changed =
+        new Part(
+            changes.text("--code").orElse(family),
+            changes.number("--n").orElse(n),
+            changes.number("--k").orElse(k),
+            changes.number("--q").orElse(q));
+    return changed.equals(this) ? Optional.empty() : Optional.of(option + " " + changed);
   }
 
   @Override

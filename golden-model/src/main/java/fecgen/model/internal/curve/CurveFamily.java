@@ -2,7 +2,6 @@ package fecgen.model.internal.curve;
 
 import static java.util.stream.Collectors.joining;
 
-import fecgen.model.InvalidInputException;
 import fecgen.model.field.Field;
 import fecgen.model.internal.CodeFacts;
 import fecgen.model.internal.CodeFacts.Fact;
@@ -10,6 +9,7 @@ import fecgen.model.internal.CodeFlags;
 import fecgen.model.internal.CodeOptions;
 import fecgen.model.internal.Family;
 import fecgen.model.internal.RareWord;
+import fecgen.model.internal.Refusal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -43,9 +43,10 @@ abstract class CurveFamily<C extends CurveCode> implements Family<C> {
     int q = options.required("--q");
     if (!FIELDS.contains(q)) {
       List<Curve> all = FIELDS.stream().flatMap(it -> curves(Field.ofOrder(it)).stream()).toList();
-      throw new InvalidInputException(
-          "q = %s, but --code %s needs the square of a prime power, up to a limit of 64: %s. %s"
-              .formatted(q, name(), list(FIELDS), nearest(all, n, k)));
+      throw new Refusal(
+          "q = %s, but --code %s needs the square of a prime power, up to a limit of 64: %s"
+              .formatted(q, name(), list(FIELDS)),
+          nearest(all, n, k));
     }
     Field field = options.field();
     List<Curve> curves = curves(field);
@@ -55,13 +56,14 @@ abstract class CurveFamily<C extends CurveCode> implements Family<C> {
             .findFirst()
             .orElseThrow(
                 () ->
-                    new InvalidInputException(
-                        "n = %s, but over %s %s. %s"
-                            .formatted(n, field, lengths(field), nearest(curves, n, k))));
+                    new Refusal(
+                        "n = %s, but over %s %s".formatted(n, field, lengths(field)),
+                        nearest(curves, n, k)));
     if (k != nearestDimension(curve, k)) {
-      throw new InvalidInputException(
-          "k = %s, but a code on this curve has k from 1 to %s, where its designed distance is 1. Try --k %s."
-              .formatted(k, nearestDimension(curve, n), nearestDimension(curve, k)));
+      throw new Refusal(
+          "k = %s, but a code on this curve has k from 1 to %s, where its designed distance is 1"
+              .formatted(k, nearestDimension(curve, n)),
+          "--k " + nearestDimension(curve, k));
     }
     return code(curve, k);
   }
@@ -71,7 +73,7 @@ abstract class CurveFamily<C extends CurveCode> implements Family<C> {
         curves.stream()
             .min(Comparator.comparingLong(it -> Math.abs((long) it.length() - n)))
             .orElseThrow();
-    return "Try --n %s --k %s --q %s."
+    return "--n %s --k %s --q %s"
         .formatted(curve.length(), nearestDimension(curve, k), curve.field().order());
   }
 

@@ -1,12 +1,12 @@
 package fecgen.model.internal.hamming;
 
-import fecgen.model.InvalidInputException;
 import fecgen.model.field.Field;
 import fecgen.model.internal.CodeFacts;
 import fecgen.model.internal.CodeFacts.Fact;
 import fecgen.model.internal.CodeFlags;
 import fecgen.model.internal.CodeOptions;
 import fecgen.model.internal.Family;
+import fecgen.model.internal.Refusal;
 import fecgen.model.internal.Sizes;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,15 +44,11 @@ public final class HammingFamily implements Family<Hamming> {
     Sizes.require(
         n, k, () -> "--n %s --k %s".formatted(likely + CheckMatrix.rowsFor(likely, q), likely));
     if (!exists(n, k, q)) {
-      throw new InvalidInputException(
-          "a Hamming code over GF(%s) with k = %s has %s check symbols%s, but n - k = %s. Try %s."
+      throw new Refusal(
+          "a Hamming code over GF(%s) with k = %s has %s check symbols%s, but n - k = %s"
               .formatted(
-                  q,
-                  k,
-                  CheckMatrix.rowsFor(k, q),
-                  q == 2 ? ", or one more for SECDED" : "",
-                  n - k,
-                  String.join(" or ", nearest(n, k, q))));
+                  q, k, CheckMatrix.rowsFor(k, q), q == 2 ? ", or one more for SECDED" : "", n - k),
+          nearest(n, k, q));
     }
     return new Hamming(field, k, n - k > CheckMatrix.rowsFor(k, q));
   }

@@ -3,6 +3,7 @@ package fecgen.model.internal.list;
 import fecgen.model.Code;
 import fecgen.model.InvalidInputException;
 import fecgen.model.internal.Layers;
+import fecgen.model.internal.Refusal;
 import fecgen.model.rs.ListDecoder.Algorithm;
 import fecgen.model.rs.ReedSolomon;
 import java.util.ArrayList;
@@ -59,10 +60,11 @@ public final class ListPlanner {
   public ListPlan plan(int radius) {
     Optional<ListPlan> plan = find(radius);
     if (plan.isEmpty()) {
-      throw new InvalidInputException(
-          "%s. The largest that works is --radius %s."
-                  .formatted(obstacle(radius), largest().radius())
-              + strongerAlgorithm(radius));
+      String largest = "--radius " + largest().radius();
+      throw new Refusal(
+          obstacle(radius),
+          "The largest that works is " + largest + "." + strongerAlgorithm(radius),
+          List.of(largest));
     }
     return plan.get();
   }

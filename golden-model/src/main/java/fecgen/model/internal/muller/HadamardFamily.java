@@ -1,8 +1,5 @@
 package fecgen.model.internal.muller;
 
-import static java.util.stream.Collectors.joining;
-
-import fecgen.model.InvalidInputException;
 import fecgen.model.Received;
 import fecgen.model.internal.CodeFacts;
 import fecgen.model.internal.CodeFacts.Fact;
@@ -10,6 +7,7 @@ import fecgen.model.internal.CodeFlags;
 import fecgen.model.internal.CodeOptions;
 import fecgen.model.internal.Family;
 import fecgen.model.internal.RareWord;
+import fecgen.model.internal.Refusal;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -45,19 +43,19 @@ public final class HadamardFamily implements Family<Hadamard> {
     int k = options.required("--k");
     int q = options.number("--q").orElse(2);
     if (q != 2) {
-      throw new InvalidInputException(
-          "a Hadamard code is binary, but q = %s. Try --q 2, or --code reed-muller.".formatted(q));
+      throw new Refusal(
+          "a Hadamard code is binary, but q = " + q, List.of("--q 2", "--code reed-muller"));
     }
     if (k >= 1 && k <= MOST_BITS && n == 1 << k) {
       return new Hadamard(k);
     }
     int bitsOfN = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(n, 1) - 1);
-    String nearest =
+    List<String> nearest =
         IntStream.of(bitsOfN, k)
             .map(bits -> Math.max(1, Math.min(bits, MOST_BITS)))
             .distinct()
             .mapToObj(bits -> "--n " + (1 << bits) + " --k " + bits)
-            .collect(joining(" or "));
+            .toList();
     String cause =
         n > 1 << MOST_BITS
             ? "n = %s is past a Hadamard code's limit of %s".formatted(n, 1 << MOST_BITS)
@@ -65,7 +63,7 @@ public final class HadamardFamily implements Family<Hadamard> {
     if (k >= 2 && k <= MOST_BITS + 1 && n == 1 << (k - 1)) {
       cause += ". With the complements it has that k, and is --code reed-muller";
     }
-    throw new InvalidInputException("%s. Try %s.".formatted(cause, nearest));
+    throw new Refusal(cause, nearest);
   }
 
   @Override

@@ -1,10 +1,8 @@
 package fecgen.model.internal.muller;
 
-import static java.util.stream.Collectors.joining;
-
-import fecgen.model.InvalidInputException;
 import fecgen.model.field.Field;
 import fecgen.model.internal.CodeOptions;
+import fecgen.model.internal.Refusal;
 import fecgen.model.internal.Sizes;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -23,13 +21,14 @@ final class ReedMullerOptions {
     int[] dimensions = monomials.dimensions();
     int order = Arrays.binarySearch(dimensions, k);
     if (order < 0) {
-      String nearest =
+      List<String> nearest =
           around(-order - 1, 0, dimensions.length - 1)
               .mapToObj(other -> "--k " + dimensions[other])
-              .collect(joining(" or "));
-      throw new InvalidInputException(
-          "no order of Reed-Muller code has k = %s when n = %s and q = %s. Try %s."
-              .formatted(k, monomials.count(), field.order(), nearest));
+              .toList();
+      throw new Refusal(
+          "no order of Reed-Muller code has k = %s when n = %s and q = %s"
+              .formatted(k, monomials.count(), field.order()),
+          nearest);
     }
     return new ReedMuller(field, monomials.variables(), order);
   }
@@ -46,16 +45,16 @@ final class ReedMullerOptions {
     if (variables <= most && Math.pow(q, variables) == n) {
       return new Monomials(q, variables);
     }
-    String nearest =
+    List<String> nearest =
         around(variables, 1, most)
             .mapToObj(other -> nearestSize(new Monomials(q, other), k))
-            .collect(joining(" or "));
+            .toList();
     String cause =
         n > Sizes.LONGEST
             ? "n = %s is past the limit of %s".formatted(n, Sizes.LONGEST)
             : "a Reed-Muller code's length is q, q^2, q^3 and so on, but n = %s and q = %s"
                 .formatted(n, q);
-    throw new InvalidInputException("%s. Try %s.".formatted(cause, nearest));
+    throw new Refusal(cause, nearest);
   }
 
   private static String nearestSize(Monomials monomials, int k) {

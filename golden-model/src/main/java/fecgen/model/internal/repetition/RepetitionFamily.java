@@ -1,15 +1,14 @@
 package fecgen.model.internal.repetition;
 
-import fecgen.model.InvalidInputException;
 import fecgen.model.Received;
 import fecgen.model.internal.CodeFacts;
 import fecgen.model.internal.CodeFacts.Fact;
 import fecgen.model.internal.CodeFlags;
 import fecgen.model.internal.CodeOptions;
 import fecgen.model.internal.Family;
+import fecgen.model.internal.Refusal;
 import fecgen.model.internal.Sizes;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Repetition codes. */
@@ -42,20 +41,21 @@ public final class RepetitionFamily implements Family<Repetition> {
     int likely = Math.max(1, Math.min(k, Sizes.LONGEST / 3));
     Sizes.require(n, k, () -> "--n %s --k %s".formatted(3 * likely, likely));
     if (n % k != 0) {
-      throw new InvalidInputException(
-          "a repetition code sends each symbol n/k times, but k = %s does not divide n = %s. Try %s."
-              .formatted(k, n, nearest(n, k)));
+      throw new Refusal(
+          "a repetition code sends each symbol n/k times, but k = %s does not divide n = %s"
+              .formatted(k, n),
+          nearest(n, k));
     }
     return new Repetition(options.field(), k, n / k);
   }
 
-  private static String nearest(int n, int k) {
-    String lengths =
+  private static List<String> nearest(int n, int k) {
+    List<String> lengths =
         IntStream.of(n / k * k, n / k * k + k)
             .filter(length -> length > k && length <= Sizes.LONGEST)
             .mapToObj(length -> "--n " + length)
-            .collect(Collectors.joining(" or "));
-    return lengths.isEmpty() ? "--n %s --k %s".formatted(n / 2 * 2, n / 2) : lengths;
+            .toList();
+    return lengths.isEmpty() ? List.of("--n %s --k %s".formatted(n / 2 * 2, n / 2)) : lengths;
   }
 
   @Override

@@ -4,6 +4,7 @@ import fecgen.model.InvalidInputException;
 import fecgen.model.field.Field;
 import fecgen.model.internal.CodeOptions;
 import fecgen.model.internal.PointsText;
+import fecgen.model.internal.Refusal;
 import fecgen.model.rs.ReedSolomon;
 import java.util.List;
 
@@ -20,9 +21,9 @@ final class ReedSolomonOptions {
     Field chosen = options.field();
     alpha = options.number("--generator").orElse(chosen.generator());
     if (alpha < 1 || alpha >= chosen.order()) {
-      throw new InvalidInputException(
-          "--generator %s is not a nonzero element of %s. Try --generator %s."
-              .formatted(alpha, chosen, chosen.generator()));
+      throw new Refusal(
+          "--generator %s is not a nonzero element of %s".formatted(alpha, chosen),
+          "--generator " + chosen.generator());
     }
     field = chosen.orderOf(alpha) == chosen.order() - 1 ? chosen.withGenerator(alpha) : chosen;
   }
@@ -44,9 +45,10 @@ final class ReedSolomonOptions {
       int beta = field.power(alpha, step);
       requireEnoughPowers(ReedSolomon.systematic(field, n, k).length());
       if (field.orderOf(beta) < n) {
-        throw new InvalidInputException(
-            "--root-step %s takes --generator %s to an element of order %s, below n = %s. Try --root-step 1."
-                .formatted(step, alpha, field.orderOf(beta), n));
+        throw new Refusal(
+            "--root-step %s takes --generator %s to an element of order %s, below n = %s"
+                .formatted(step, alpha, field.orderOf(beta), n),
+            "--root-step 1");
       }
       step = field.logarithm(beta);
     }
@@ -83,9 +85,10 @@ final class ReedSolomonOptions {
   private void requireEnoughPowers(int n) {
     int needed = Math.min(n, field.order() - 1);
     if (field.orderOf(alpha) < needed) {
-      throw new InvalidInputException(
-          "--generator %s gives only %s distinct powers, but n = %s needs %s. Try --generator %s."
-              .formatted(alpha, field.orderOf(alpha), n, needed, field.generator()));
+      throw new Refusal(
+          "--generator %s gives only %s distinct powers, but n = %s needs %s"
+              .formatted(alpha, field.orderOf(alpha), n, needed),
+          "--generator " + field.generator());
     }
   }
 }

@@ -1,9 +1,10 @@
 package fecgen.model.internal.rs;
 
-import fecgen.model.InvalidInputException;
 import fecgen.model.field.Field;
 import fecgen.model.field.Polynomial;
+import fecgen.model.internal.Refusal;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The codeword is the message, then the symbols that make it a multiple of a generator. */
@@ -31,10 +32,11 @@ public final class SystematicForm implements Form {
     this.beta = field.power(field.generator(), rootStep);
     this.extended = n > period;
     if (field.orderOf(beta) < Math.min(n, period)) {
-      throw new InvalidInputException(
-          ("--root-step %s gives an element of order %s, but n = %s needs an order of at least %s."
-                  + " Try a step that shares no factor with %s, such as 1.")
-              .formatted(rootStep, field.orderOf(beta), n, Math.min(n, period), period));
+      throw new Refusal(
+          "--root-step %s gives an element of order %s, but n = %s needs an order of at least %s"
+              .formatted(rootStep, field.orderOf(beta), n, Math.min(n, period)),
+          "Try a step that shares no factor with %s, such as 1.".formatted(period),
+          List.of("--root-step 1"));
     }
     this.points = new int[n];
     Arrays.setAll(points, i -> i == period ? 0 : field.power(beta, extended ? i + 1 : n - 1 - i));

@@ -159,7 +159,7 @@ class ConcatenatedTest {
         .hasMessageContaining("--field-poly");
     assertThatThrownBy(() -> code("rs:15,9,16", "bch:15,4,2"))
         .hasMessageStartingWith("--inner bch:15,4,2: no BCH code")
-        .hasMessageEndingWith("Try k = 1 or k = 5.");
+        .hasMessageEndingWith("Try --inner bch:15,1,2 or --inner bch:15,5,2.");
   }
 
   @Test

@@ -1,0 +1,135 @@
+package fecgen.cli;
+
+import fecgen.hdlgen.Core;
+import fecgen.hdlgen.CoreOptions;
+import fecgen.hdlgen.list.ListRequest;
+import fecgen.model.Code;
+import fecgen.model.InvalidInputException;
+import fecgen.model.internal.CodeOptions;
+import fecgen.model.internal.Refusal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+
+/**
+ * A code and a core, as the user has asked for them. A refusal suggests only what has been tried.
+ */
+record Request(CodeOptions codeOptions, CoreOptions coreOptions) {
+  /** Each step mends one fault, and no request has more. */
+  private static final int MOST_STEPS = 8;
+
+  Core core() {
+    return build(request -> Core.of(request.codeOptions.toCode(), request.coreOptions));
+  }
+
+  /** For the model alone, which can also make the list decoder if there is one. */
+  Code code() {
+    return build(Request::modelled);
+  }
+
+  /** As {@link #code}, but if the code has any core, the core's options must suit it too. */
+  Code codeThatSuitsTheOptions() {
+    return build(
+        request -> {
+          Code code = request.modelled();
+          if (hasCore(code)) {
+            // A radius that only the model reaches is no fault.
+            Core.of(code, request.coreOptions.withList(null));
+          }
+          return code;
+        });
+  }
+
+  static boolean hasCore(Code code) {
+    try {
+      Core.of(code, CoreOptions.DEFAULTS);
+      return true;
+    } catch (InvalidInputException e) {
+      return false;
+    }
+  }
+
+  private Code modelled() {
+    Code code = codeOptions.toCode();
+    ListRequest list = coreOptions.list();
+    if (list != null) {
+      list.decoder(code);
+    }
+    return code;
+  }
+
+  private <T> T build(Function<Request, T> builder) {
+    try {
+      return builder.apply(this);
+    } catch (Refusal refusal) {
+      throw checked(refusal, builder);
+    }
+  }
+
+  private InvalidInputException checked(Refusal refusal, Function<Request, ?> builder) {
+    List<String> working = new ArrayList<>();
+    String remaining = "";
+    for (String suggestion : refusal.suggestions()) {
+      try {
+        working.add(completed(suggestion, builder));
+      } catch (InvalidInputException next) {
+        String fault = next instanceof Refusal again ? again.fault() + "." : next.getMessage();
+        remaining = remaining.isEmpty() ? "With %s, %s".formatted(suggestion, fault) : remaining;
+      }
+    }
+    if (working.equals(refusal.suggestions())) {
+      return refusal;
+    }
+    return working.isEmpty()
+        ? new Refusal(refusal.fault(), remaining, List.of())
+        : new Refusal(refusal.fault(), working.stream().distinct().toList());
+  }
+
+  /** The suggestion, with whatever more it takes to succeed. Throws what stops it. */
+  private String completed(String suggestion, Function<Request, ?> builder) {
+    Map<String, String> changes = new LinkedHashMap<>();
+    Refusal first = null;
+    String next = suggestion;
+    for (int step = 0; step < MOST_STEPS; step++) {
+      String[] words = next.split(" ", -1);
+      for (int i = 0; i < words.length; i += 2) {
+        changes.put(words[i], words[i + 1]);
+      }
+      try {
+        var unused = builder.apply(with(changes));
+        return String.join(
+            " ", changes.entrySet().stream().map(it -> it.getKey() + " " + it.getValue()).toList());
+      } catch (Refusal refusal) {
+        first = Objects.requireNonNullElse(first, refusal);
+        if (refusal.suggestions().isEmpty()) {
+          break;
+        }
+        next = refusal.suggestions().get(0);
+      } catch (InvalidInputException other) {
+        throw Objects.requireNonNullElse(first, other);
+      }
+    }
+    throw Objects.requireNonNull(first);
+  }
+
+  private Request with(Map<String, String> changes) {
+    CodeOptions code = codeOptions;
+    CoreOptions core = coreOptions;
+    for (var change : changes.entrySet()) {
+      switch (change.getKey()) {
+        case "--lanes" -> core = core.withLanes(Integer.parseInt(change.getValue()));
+        case "--radius" ->
+            core =
+                core.withList(
+                    new ListRequest(
+                        Integer.valueOf(change.getValue()),
+                        Objects.requireNonNull(core.list()).algorithm()));
+        default -> code = code.with(change.getKey(), change.getValue());
+      }
+    }
+    return new Request(code, core);
+  }
+}
