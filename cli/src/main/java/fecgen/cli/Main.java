@@ -126,7 +126,9 @@ public final class Main {
       printVersion();
     } else if (chosen.getCommand() instanceof Subcommand command) {
       command.json |= json;
-      return command.call();
+      try (var unused = new SlowWork(terminal)) {
+        return command.call();
+      }
     } else {
       throw new ParameterException(chosen, "name a command, such as generate");
     }

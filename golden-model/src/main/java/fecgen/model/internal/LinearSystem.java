@@ -18,16 +18,24 @@ public final class LinearSystem {
     for (int[] row : matrix) {
       rows.add(row.clone());
     }
-    for (int column = 0; column < unknowns; column++) {
-      int pivot = column;
-      while (pivot < rows.size() && rows.get(pivot)[column] == 0) {
-        pivot++;
+    try (var step =
+        LongStep.begin(
+            "solving a linear system",
+            unknowns,
+            (long) unknowns * rows.size(),
+            LongStep.Cost.FALLING)) {
+      for (int column = 0; column < unknowns; column++) {
+        int pivot = column;
+        while (pivot < rows.size() && rows.get(pivot)[column] == 0) {
+          pivot++;
+        }
+        if (pivot == rows.size()) {
+          return Optional.of(withFreeUnknown(field, rows, column, unknowns));
+        }
+        rows.add(column, rows.remove(pivot));
+        eliminate(field, rows, column, column);
+        step.advance();
       }
-      if (pivot == rows.size()) {
-        return Optional.of(withFreeUnknown(field, rows, column, unknowns));
-      }
-      rows.add(column, rows.remove(pivot));
-      eliminate(field, rows, column, column);
     }
     return Optional.empty();
   }

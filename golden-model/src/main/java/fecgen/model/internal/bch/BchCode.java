@@ -4,6 +4,7 @@ import fecgen.model.Code;
 import fecgen.model.Decoder;
 import fecgen.model.field.Field;
 import fecgen.model.field.Polynomial;
+import fecgen.model.internal.LongStep;
 import fecgen.model.internal.Symbols;
 import fecgen.model.rs.ReedSolomon;
 import java.util.Arrays;
@@ -94,12 +95,17 @@ public final class BchCode implements Code {
     Arrays.setAll(taps, j -> generator.coefficient(checks - 1 - j));
     // The quotient so far, times the generator: it has to match the message, symbol by symbol.
     int[] codeword = new int[length()];
-    for (int i = 0; i < message.length; i++) {
-      int quotient = alphabet.subtract(message[i], codeword[i]);
-      codeword[i] = message[i];
-      for (int j = 0; quotient != 0 && j < checks; j++) {
-        int at = i + 1 + j;
-        codeword[at] = alphabet.add(codeword[at], alphabet.multiply(quotient, taps[j]));
+    try (var step =
+        LongStep.begin(
+            "dividing by the generator polynomial", message.length, checks, LongStep.Cost.EVEN)) {
+      for (int i = 0; i < message.length; i++) {
+        int quotient = alphabet.subtract(message[i], codeword[i]);
+        codeword[i] = message[i];
+        for (int j = 0; quotient != 0 && j < checks; j++) {
+          int at = i + 1 + j;
+          codeword[at] = alphabet.add(codeword[at], alphabet.multiply(quotient, taps[j]));
+        }
+        step.advance();
       }
     }
     return codeword;

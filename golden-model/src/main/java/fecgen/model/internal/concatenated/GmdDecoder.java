@@ -3,6 +3,7 @@ package fecgen.model.internal.concatenated;
 import fecgen.model.Decoder;
 import fecgen.model.Decoding;
 import fecgen.model.Received;
+import fecgen.model.internal.LongStep;
 import fecgen.model.internal.Symbols;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -28,16 +29,25 @@ record GmdDecoder(Concatenated code) implements Decoder {
             .distinct()
             .sorted()
             .toArray();
-    for (int threshold : thresholds) {
-      if (trial(guesses, threshold) instanceof Decoding.Corrected candidate) {
-        int[] codeword = code.inner().blocks(candidate.codeword());
-        int errors = 0;
-        for (int i = 0; i < word.length; i++) {
-          errors += word[i] == codeword[i] || received.isErased(i) ? 0 : 1;
+    try (var step =
+        LongStep.begin(
+            "trying the outer decoder",
+            thresholds.length,
+            (long) guesses.length * code.outer().distance(),
+            LongStep.Cost.EVEN)) {
+      for (int threshold : thresholds) {
+        if (trial(guesses, threshold) instanceof Decoding.Corrected candidate) {
+          int[] codeword = code.inner().blocks(candidate.codeword());
+          int errors = 0;
+          for (int i = 0; i < word.length; i++) {
+            errors += word[i] == codeword[i] || received.isErased(i) ? 0 : 1;
+          }
+          if (2 * errors + received.erasures() < code.distance()) {
+            return new Decoding.Corrected(
+                code.inner().bitsOf(candidate.message()), codeword, errors);
+          }
         }
-        if (2 * errors + received.erasures() < code.distance()) {
-          return new Decoding.Corrected(code.inner().bitsOf(candidate.message()), codeword, errors);
-        }
+        step.advance();
       }
     }
     return new Decoding.Failed();

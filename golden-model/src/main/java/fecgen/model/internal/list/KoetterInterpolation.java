@@ -1,6 +1,7 @@
 package fecgen.model.internal.list;
 
 import fecgen.model.field.Field;
+import fecgen.model.internal.LongStep;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -42,7 +43,12 @@ final class KoetterInterpolation {
   /** A Q ≠ 0 with a zero of this multiplicity at each point. Terms must outnumber constraints. */
   static Bivariate through(Field field, List<Point> points, int multiplicity, Monomials room) {
     KoetterInterpolation interpolation = new KoetterInterpolation(field, room);
-    points.forEach(point -> interpolation.addZero(point, multiplicity));
+    try (var step = LongStep.begin("interpolating for the list", points.size())) {
+      for (Point point : points) {
+        interpolation.addZero(point, multiplicity);
+        step.advance();
+      }
+    }
     return interpolation.candidates.stream().min(LOWEST).orElseThrow().polynomial;
   }
 

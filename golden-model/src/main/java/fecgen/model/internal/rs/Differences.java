@@ -1,6 +1,7 @@
 package fecgen.model.internal.rs;
 
 import fecgen.model.field.Field;
+import fecgen.model.internal.LongStep;
 import java.util.Arrays;
 
 /** Products of differences between distinct points, which Lagrange's formula is made of. */
@@ -16,11 +17,15 @@ public final class Differences {
     if (from < known) {
       fillGeometric(field, x, run, from, known, products);
     }
-    for (int i = 0; i < x.length; i++) {
-      for (int j = i < run ? Math.max(from, known) : from; j < to; j++) {
-        if (j != i) {
-          products[i] = field.multiply(products[i], field.subtract(x[i], x[j]));
+    try (var step =
+        LongStep.begin("weighting the points", x.length, to - from, LongStep.Cost.EVEN)) {
+      for (int i = 0; i < x.length; i++) {
+        for (int j = i < run ? Math.max(from, known) : from; j < to; j++) {
+          if (j != i) {
+            products[i] = field.multiply(products[i], field.subtract(x[i], x[j]));
+          }
         }
+        step.advance();
       }
     }
     return products;

@@ -1,6 +1,7 @@
 package fecgen.model.internal.rs;
 
 import fecgen.model.field.Field;
+import fecgen.model.internal.LongStep;
 import java.util.Arrays;
 
 /** The message is a polynomial, and the codeword is its values at the points. */
@@ -36,10 +37,14 @@ public final class EvaluationForm implements Form {
   @Override
   public int[] messageOf(int[] word) {
     int[] f = dividedDifferences(word);
-    for (int level = k - 2; level >= 0; level--) {
-      int factor = field.negate(points[level]);
-      for (int i = level; i < k - 1; i++) {
-        f[i] = field.add(f[i], field.multiply(factor, f[i + 1]));
+    try (var step =
+        LongStep.begin("expanding the message polynomial", k, k, LongStep.Cost.RISING)) {
+      for (int level = k - 2; level >= 0; level--) {
+        int factor = field.negate(points[level]);
+        for (int i = level; i < k - 1; i++) {
+          f[i] = field.add(f[i], field.multiply(factor, f[i + 1]));
+        }
+        step.advance();
       }
     }
     return f;
@@ -52,10 +57,14 @@ public final class EvaluationForm implements Form {
 
   private int[] dividedDifferences(int[] word) {
     int[] f = Arrays.copyOf(word, k);
-    for (int level = 0; level < k - 1; level++) {
-      for (int i = level + 1; i < k; i++) {
-        f[i] =
-            field.divide(field.subtract(f[i], f[level]), field.subtract(points[i], points[level]));
+    try (var step = LongStep.begin("interpolating the message", k, k, LongStep.Cost.FALLING)) {
+      for (int level = 0; level < k - 1; level++) {
+        for (int i = level + 1; i < k; i++) {
+          f[i] =
+              field.divide(
+                  field.subtract(f[i], f[level]), field.subtract(points[i], points[level]));
+        }
+        step.advance();
       }
     }
     return f;

@@ -1,6 +1,7 @@
 package fecgen.model.internal.rs;
 
 import fecgen.model.field.Field;
+import fecgen.model.internal.LongStep;
 import java.util.Arrays;
 
 /**
@@ -43,16 +44,21 @@ final class OddDivider {
   void divide(int[] symbols, int k, int[] checks) {
     long[] sums = new long[k + taps.length];
     long steps = 0;
-    for (int i = 0; i < k; i++) {
-      int feedback = field.subtract(symbols[i], element(sums[i]));
-      if (feedback == 0) {
-        continue;
-      }
-      addTaps(feedback, sums, i + 1);
-      if (++steps == stepsBeforeOverflow) {
-        steps = 0;
-        for (int j = i + 1; j <= i + taps.length; j++) {
-          sums[j] = reduced(sums[j]);
+    try (var step =
+        LongStep.begin(
+            "dividing by the generator polynomial", k, taps.length, LongStep.Cost.EVEN)) {
+      for (int i = 0; i < k; i++) {
+        step.advance();
+        int feedback = field.subtract(symbols[i], element(sums[i]));
+        if (feedback == 0) {
+          continue;
+        }
+        addTaps(feedback, sums, i + 1);
+        if (++steps == stepsBeforeOverflow) {
+          steps = 0;
+          for (int j = i + 1; j <= i + taps.length; j++) {
+            sums[j] = reduced(sums[j]);
+          }
         }
       }
     }

@@ -4,6 +4,7 @@ import fecgen.model.Decoder;
 import fecgen.model.Decoding;
 import fecgen.model.Received;
 import fecgen.model.field.Field;
+import fecgen.model.internal.LongStep;
 import fecgen.model.internal.Symbols;
 import fecgen.model.internal.rs.Interpolation.Pair;
 import fecgen.model.rs.ReedSolomon;
@@ -57,9 +58,13 @@ public final class StreamingDecoder implements Decoder {
       return new Decoding.Failed();
     }
     int[] changes = correct(word, pair, roots);
-    for (int j = k; j < n; j++) {
-      if (received.isErased(j) || Arrays.binarySearch(roots, j) >= 0) {
-        word[j] = field.add(reencoded[j - k], changeAt(j, roots, changes));
+    try (var step =
+        LongStep.begin("correcting the check symbols", n - k, roots.length, LongStep.Cost.EVEN)) {
+      for (int j = k; j < n; j++) {
+        if (received.isErased(j) || Arrays.binarySearch(roots, j) >= 0) {
+          word[j] = field.add(reencoded[j - k], changeAt(j, roots, changes));
+        }
+        step.advance();
       }
     }
     return new Decoding.Corrected(form.messageOf(word), word, errors);
@@ -85,16 +90,22 @@ public final class StreamingDecoder implements Decoder {
   }
 
   private Interpolation interpolate(int[] word, int[] reencoded, Received received) {
-    Interpolation interpolation = new Interpolation(field, n - k + received.erasures());
-    for (int i = 0; received.erasures() > 0 && i < k; i++) {
-      if (received.isErased(i)) {
-        interpolation.requireRoot(points[i]);
+    int most = n - k + received.erasures();
+    Interpolation interpolation = new Interpolation(field, most);
+    try (var step =
+        LongStep.begin("solving the key equation", most, 2L * most, LongStep.Cost.RISING)) {
+      for (int i = 0; received.erasures() > 0 && i < k; i++) {
+        if (received.isErased(i)) {
+          interpolation.requireRoot(points[i]);
+          step.advance();
+        }
       }
-    }
-    for (int j = k; j < n; j++) {
-      if (!received.isErased(j)) {
-        int residue = field.subtract(word[j], reencoded[j - k]);
-        interpolation.requireRatio(points[j], field.divide(residue, weights[j]));
+      for (int j = k; j < n; j++) {
+        if (!received.isErased(j)) {
+          int residue = field.subtract(word[j], reencoded[j - k]);
+          interpolation.requireRatio(points[j], field.divide(residue, weights[j]));
+        }
+        step.advance();
       }
     }
     return interpolation;
@@ -112,12 +123,17 @@ public final class StreamingDecoder implements Decoder {
       derivative[i - 1] = field.multiply(i % field.characteristic(), pair.locator[i]);
     }
     int[] changes = new int[roots.length];
-    for (int r = 0; r < roots.length && roots[r] < k; r++) {
-      int i = roots[r];
-      int slope = Horner.evaluate(field, derivative, degree, points[i]);
-      if (slope != 0) {
-        changes[r] = field.divide(Horner.evaluate(field, pair.numerator, degree, points[i]), slope);
-        word[i] = field.add(word[i], field.multiply(weights[i], changes[r]));
+    try (var step =
+        LongStep.begin("finding the error values", roots.length, 2L * degree, LongStep.Cost.EVEN)) {
+      for (int r = 0; r < roots.length && roots[r] < k; r++) {
+        int i = roots[r];
+        int slope = Horner.evaluate(field, derivative, degree, points[i]);
+        if (slope != 0) {
+          changes[r] =
+              field.divide(Horner.evaluate(field, pair.numerator, degree, points[i]), slope);
+          word[i] = field.add(word[i], field.multiply(weights[i], changes[r]));
+        }
+        step.advance();
       }
     }
     return changes;

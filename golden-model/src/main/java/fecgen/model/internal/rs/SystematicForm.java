@@ -2,6 +2,7 @@ package fecgen.model.internal.rs;
 
 import fecgen.model.field.Field;
 import fecgen.model.field.Polynomial;
+import fecgen.model.internal.LongStep;
 import fecgen.model.internal.Refusal;
 import java.util.Arrays;
 import java.util.List;
@@ -113,10 +114,15 @@ public final class SystematicForm implements Form {
   /** The encoder's shift register. It holds minus the remainder, highest coefficient first. */
   private void divide(int[] word, int[] checks) {
     int[] register = new int[taps.length + 1];
-    for (int i = 0; i < k; i++) {
-      int feedback = field.subtract(word[i], register[0]);
-      for (int j = 0; j < taps.length; j++) {
-        register[j] = field.add(register[j + 1], field.multiply(feedback, taps[j]));
+    try (var step =
+        LongStep.begin(
+            "dividing by the generator polynomial", k, taps.length, LongStep.Cost.EVEN)) {
+      for (int i = 0; i < k; i++) {
+        int feedback = field.subtract(word[i], register[0]);
+        for (int j = 0; j < taps.length; j++) {
+          register[j] = field.add(register[j + 1], field.multiply(feedback, taps[j]));
+        }
+        step.advance();
       }
     }
     System.arraycopy(register, 0, checks, 0, taps.length);
