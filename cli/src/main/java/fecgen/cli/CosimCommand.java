@@ -136,6 +136,7 @@ final class CosimCommand extends Subcommand {
   public Integer call() {
     refuseClashes();
     Core core = coreOptions.with(code).core();
+    noteMissingSide(rtl, core);
     Cosim cosim = rtl == null ? Cosim.of(core) : Cosim.of(core, rtl);
     // Both files are opened first, so that a wrong path does not cost a long run.
     try (WordFile file = openInput(core);

@@ -1,13 +1,18 @@
 package fecgen.cli;
 
 import fecgen.cli.files.OutputFolder;
+import fecgen.cli.files.TextFile;
 import fecgen.hdlgen.Core;
 import fecgen.hdlgen.Delivery;
+import fecgen.hdlgen.Packaging;
+import fecgen.hdlgen.Role;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
     name = "generate",
@@ -24,35 +29,63 @@ final class GenerateCommand extends Subcommand {
   @Mixin CodeMixin codeOptions = new CodeMixin();
   @Mixin CoreMixin coreOptions = new CoreMixin();
 
+  @Option(
+      names = "--only",
+      paramLabel = "SIDE",
+      order = 40,
+      description = "Write only the encoder or the decoder.")
+  @Nullable Role only;
+
+  @Option(
+      names = "--timescale",
+      paramLabel = "UNIT/STEP",
+      order = 41,
+      description = "Put a time scale, such as 1ns/1ps, in each Verilog file.")
+  @Nullable String timescale;
+
+  @Option(
+      names = "--header",
+      paramLabel = "FILE",
+      order = 42,
+      description = "Put this text, as a comment, at the top of each Verilog file.")
+  @Nullable Path header;
+
   record Report(
       String name,
       String out,
-      String encoder,
-      String decoder,
+      @Nullable String encoder,
+      @Nullable String decoder,
       List<String> files,
       List<String> removed) {}
 
   @Override
   public Integer call() {
     Core core = coreOptions.with(codeOptions).core();
-    SortedMap<String, String> files = Delivery.files(core);
+    var packaging = new Packaging(only, timescale, header == null ? null : TextFile.read(header));
+    SortedMap<String, String> files = Delivery.files(core, packaging);
     List<String> removed = destination.folder().write(OutputFolder.utf8(files));
     Path out = destination.path;
 
     var table = new Table();
-    table.add("Encoder", core.encoder().top(), InfoCommand.timingOf(core.encoder()));
-    table.add("Decoder", core.decoder().top(), InfoCommand.decoderTimingOf(core));
+    String encoder = only == Role.DECODER ? null : core.encoder().top();
+    String decoder = only == Role.ENCODER ? null : core.decoder().top();
+    if (encoder != null) {
+      table.add("Encoder", encoder, InfoCommand.timingOf(core.encoder()));
+    }
+    if (decoder != null) {
+      table.add("Decoder", decoder, InfoCommand.decoderTimingOf(core));
+    }
     String stale = removed.isEmpty() ? "" : " and removed " + removed.size() + " stale ones";
     report(
         new Report(
-            core.name(),
-            out.toString(),
-            core.encoder().top(),
-            core.decoder().top(),
-            List.copyOf(files.keySet()),
-            removed),
+            core.name(), out.toString(), encoder, decoder, List.copyOf(files.keySet()), removed),
         "%sWrote %d files to %s%s. The data sheet is %s"
-            .formatted(table, files.size(), out, stale, out.resolve("README.md")));
+            .formatted(
+                table,
+                files.size(),
+                out.equals(Path.of(".")) ? "this folder" : out,
+                stale,
+                out.resolve("README.md")));
     return ExitStatus.SUCCESS;
   }
 }

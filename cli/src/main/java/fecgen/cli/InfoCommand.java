@@ -21,6 +21,9 @@ import picocli.CommandLine.Mixin;
       "  fecgen info --preset ccsds --erasures --json"
     })
 final class InfoCommand extends Subcommand {
+  /** The generator polynomial of any Reed-Solomon core is shorter. */
+  private static final int LONGEST_TEXT = 8000;
+
   @Mixin CodeMixin codeOptions = new CodeMixin();
   @Mixin CoreMixin coreOptions = new CoreMixin();
 
@@ -32,7 +35,7 @@ final class InfoCommand extends Subcommand {
     CodeFacts facts = CodeFacts.of(code);
     Map<String, Object> values = new LinkedHashMap<>(facts.values());
     var table = new Table();
-    facts.facts().forEach(fact -> table.addWrapped(fact.label(), fact.text()));
+    facts.facts().forEach(fact -> table.addWrapped(fact.label(), textOf(fact, options)));
     Map<String, Object> listValues = new LinkedHashMap<>();
     String lists =
         options.list() == null && !ListPlanner.supports(code)
@@ -54,6 +57,16 @@ final class InfoCommand extends Subcommand {
     values.putAll(listValues);
     report(values, facts.title() + "\n\n" + table + lists);
     return ExitStatus.SUCCESS;
+  }
+
+  private static String textOf(CodeFacts.Fact fact, CoreOptions options) {
+    String text = fact.text();
+    if (text.length() > LONGEST_TEXT) {
+      return text.substring(0, LONGEST_TEXT / 10).replaceFirst(" \\S*$", "")
+          + " ... (--json gives all of it)";
+    }
+    boolean needsOption = fact.key().equals("correctable_erasures") && !options.erasures();
+    return needsOption ? text + "; a core needs --erasures for that" : text;
   }
 
   static String decoderTimingOf(Core core) {

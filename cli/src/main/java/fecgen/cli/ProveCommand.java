@@ -85,6 +85,7 @@ final class ProveCommand extends Subcommand {
           "--timeout takes 1 to %s seconds, not %s.".formatted(MOST_SECONDS, timeout));
     }
     Core core = coreOptions.with(code).core();
+    noteMissingSide(rtl, core);
     Sources sources = rtl == null ? Sources.generated(core) : Sources.read(rtl, core);
     Prover prover = new Prover(core, sources, only);
     if (out != null) {

@@ -1,6 +1,10 @@
 package fecgen.cli;
 
+import fecgen.hdlgen.Core;
+import fecgen.hdlgen.CoreFiles;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -35,6 +39,20 @@ abstract class Subcommand implements Callable<Integer> {
 
   final Terminal terminal() {
     return ((Main) spec.root().userObject()).terminal();
+  }
+
+  /** Says so if the folder that --rtl names has one side only. */
+  final void noteMissingSide(@Nullable Path folder, Core core) {
+    if (folder != null) {
+      CoreFiles.read(folder, core)
+          .supplied()
+          .ifPresent(
+              role ->
+                  terminal()
+                      .note(
+                          "%s has no %s, so a new one is checked in its place."
+                              .formatted(folder, role)));
+    }
   }
 
   /** Prints a result: {@code value} as JSON with --json, and otherwise {@code text}. */

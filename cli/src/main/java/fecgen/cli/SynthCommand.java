@@ -3,6 +3,7 @@ package fecgen.cli;
 import fecgen.cli.files.OutputFolder;
 import fecgen.hdlgen.Core;
 import fecgen.hdlgen.Delivery;
+import fecgen.hdlgen.Role;
 import fecgen.hdlgen.Side;
 import fecgen.model.InvalidInputException;
 import fecgen.synth.Device;
@@ -18,7 +19,6 @@ import java.io.IOException;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
@@ -38,11 +38,6 @@ import picocli.CommandLine.ParameterException;
 final class SynthCommand extends Subcommand {
   private static final int USUAL_SEEDS = 3;
   private static final int MOST_SEEDS = 99;
-
-  enum Role {
-    ENCODER,
-    DECODER
-  }
 
   @Mixin CodeMixin code = new CodeMixin();
   @Mixin CoreMixin coreOptions = new CoreMixin();
@@ -158,8 +153,7 @@ final class SynthCommand extends Subcommand {
     var flow = new DeviceFlow(core, target, seeds);
     Map<String, Side> sides = new LinkedHashMap<>();
     for (Role role : only == null ? List.of(Role.values()) : List.of(only)) {
-      Side side = role == Role.ENCODER ? core.encoder() : core.decoder();
-      sides.put(role.name().toLowerCase(Locale.ROOT), side);
+      sides.put(role.toString(), role.of(core));
     }
     SortedMap<String, String> sources = Delivery.files(core);
     checkFolder(sources, sides.values().stream().flatMap(s -> flow.logs(s).stream()).toList());

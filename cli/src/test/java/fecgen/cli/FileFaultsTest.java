@@ -203,4 +203,21 @@ class FileFaultsTest {
     }
     assertThat(home.resolve("work")).isEmptyDirectory();
   }
+
+  /** It needs a mount namespace of its own, which not every system gives to users. */
+  @Tag("full")
+  @Test
+  void aReadOnlyFileSystemIsCalledThat() throws Exception {
+    String script =
+        """
+        mkdir ro; echo old >ro/old
+        unshare -rm bash -c '
+          mount --bind -o ro ro ro
+          for out in ro/old ro/new; do fecgen encode --preset dmr -o $out </dev/null; done
+          fecgen generate --preset dmr --out ro/core'
+        """;
+    assertThat(Session.run(home, script).output().lines())
+        .hasSize(3)
+        .allMatch(line -> line.endsWith(": Read-only file system."));
+  }
 }

@@ -86,6 +86,21 @@ class GenerateCommandTest {
         .contains("Singleton", "none, though the model");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "up-link_input.yml, ::my-top-up-link:0, up_link",
+    "input.yml, acme:ip:top-down:1.0, down",
+    "2nd_input.yml, ::top-2nd:0, fec_2nd"
+  })
+  void aFusesocInstanceNamesItsCore(String file, String vlnv, String name) throws IOException {
+    Files.writeString(folder.resolve("notice"), "Ours");
+    String yaml =
+        "{vlnv: '%s', files_root: '%s', parameters: {preset: dmr, header: notice}}"
+            .formatted(vlnv, folder);
+    Run.of("fusesoc --out", folder.resolve("a"), Files.writeString(folder.resolve(file), yaml));
+    assertThat(folder.resolve("a/rtl/" + name + "_decoder.v")).content().startsWith("// Ours\n");
+  }
+
   @Test
   void fusesocsParametersAreGeneratesOptions() throws IOException {
     Path gapi =

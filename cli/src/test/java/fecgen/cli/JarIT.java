@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.jar.JarFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,6 +35,14 @@ class JarIT {
             """);
     assertThat(shell.output()).endsWith("1 6 3 6 1 2 2\n").doesNotContain("SLF4J");
     assertThat(folder.resolve("core/rtl/a_decoder.v")).isNotEmptyFile();
+  }
+
+  @Test
+  void newerJavasNeedNotWarnOfTheSerialLibrary() throws IOException {
+    try (var jar = new JarFile("target/fecgen.jar")) {
+      assertThat(jar.getManifest().getMainAttributes().getValue("Enable-Native-Access"))
+          .isEqualTo("ALL-UNNAMED");
+    }
   }
 
   @Test

@@ -79,7 +79,7 @@ public final class Core {
 
   /** The command that generates this core again, from the folder that holds it. */
   public String command() {
-    return "fecgen generate " + String.join(" ", flags()) + " --out .";
+    return Packaging.PLAIN.command(this);
   }
 
   public Side encoder() {
@@ -103,6 +103,11 @@ public final class Core {
     return library().files();
   }
 
+  /** Only the modules that the packaging asks for, with its command in their headers. */
+  SortedMap<String, String> rtl(Packaging packaging) {
+    return (packaging.equals(Packaging.PLAIN) ? library() : render(packaging)).files();
+  }
+
   /** What each module was made from. */
   public List<Library.Entry> modules() {
     return library().entries();
@@ -110,21 +115,28 @@ public final class Core {
 
   private synchronized Library library() {
     if (rendered == null) {
-      Library library = new Library(name, command(), code.field());
-      render(library, "encoder", encoder(), design.encoder(), false);
-      if (list == null) {
-        render(library, "decoder", decoder(), design.decoder(), true);
-      } else {
-        list.render(library, title(), decoder());
-      }
-      rendered = library;
+      rendered = render(Packaging.PLAIN);
     }
     return rendered;
   }
 
+  private Library render(Packaging packaging) {
+    Library library = new Library(name, packaging.command(this), code.field());
+    for (Role role : packaging.roles()) {
+      if (role == Role.ENCODER) {
+        render(library, "encoder", encoder(), design.encoder(), false);
+      } else if (list == null) {
+        render(library, "decoder", decoder(), design.decoder(), true);
+      } else {
+        list.render(library, title(), decoder());
+      }
+    }
+    return library;
+  }
+
   /** The text of NAME.json. */
   public String manifest() {
-    return Manifest.of(this);
+    return Manifest.of(this, Packaging.PLAIN);
   }
 
   private Side side(String role, int symbolsIn, int symbolsOut, Pipeline pipeline) {

@@ -13,10 +13,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A core's Verilog and manifest, as they are to be checked. */
 public final class CoreFiles {
@@ -26,6 +28,7 @@ public final class CoreFiles {
   private final SortedMap<String, String> verilog;
   private final JsonElement manifest;
   private final String manifestName;
+  private @Nullable Role supplied;
 
   private CoreFiles(SortedMap<String, String> verilog, String manifest, String manifestName) {
     this.verilog = verilog;
@@ -60,10 +63,34 @@ public final class CoreFiles {
             "there is no manifest %s. Give the options that generated the folder, --name too%s."
                 .formatted(manifest, otherCores(folder)));
       }
-      return new CoreFiles(files, Files.readString(manifest, ISO_8859_1), manifest.toString());
+      var found = new CoreFiles(files, Files.readString(manifest, ISO_8859_1), manifest.toString());
+      found.complete(core);
+      return found;
     } catch (IOException e) {
       throw new InvalidInputException("cannot read %s: %s".formatted(folder, e.getMessage()));
     }
+  }
+
+  /** A folder from {@code generate --only} gets its other side fresh, to be checked with it. */
+  private void complete(Core core) {
+    for (Role role : Role.values()) {
+      if (manifest instanceof JsonObject json
+          && supplied == null
+          && !json.has(role.toString())
+          && !verilog.containsKey(role.of(core).top() + ".v")) {
+        supplied = role;
+        CoreFiles fresh = generated(core);
+        json.add(role.toString(), fresh.manifest.getAsJsonObject().get(role.toString()));
+        core.rtl(new Packaging(role, null, null))
+            .keySet()
+            .forEach(name -> verilog.putIfAbsent(name, fresh.verilog.get(name)));
+      }
+    }
+  }
+
+  /** The side that the folder lacks, and that was generated just now. */
+  public Optional<Role> supplied() {
+    return Optional.ofNullable(supplied);
   }
 
   /** By name, with one char for each byte, so that a user's file of any encoding stays as is. */

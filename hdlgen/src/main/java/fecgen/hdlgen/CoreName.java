@@ -4,15 +4,28 @@ import fecgen.model.InvalidInputException;
 import java.util.regex.Pattern;
 
 /** The rule for a core's name, which reaches Verilog, file names, makefiles and scripts. */
-final class CoreName {
+public final class CoreName {
   private static final int LONGEST = 64;
   private static final Pattern IDENTIFIER = Pattern.compile("[A-Za-z][A-Za-z0-9]*(_[A-Za-z0-9]+)*");
 
-  /** Each file starts with a comment that starts with the name. */
   private static final Pattern DIRECTIVE =
       Pattern.compile("(?i)(verilator|synopsys|synthesis|pragma|cadence|ambit).*");
 
   private CoreName() {}
+
+  /** Whether tools would take a comment that starts with this text for a directive. */
+  static boolean startsDirective(String text) {
+    return DIRECTIVE.matcher(text).matches();
+  }
+
+  /** The valid name that is most like some other program's name for a thing. */
+  public static String like(String text) {
+    String name = text.replaceAll("[^A-Za-z0-9]+", "_").replaceFirst("^_", "");
+    if (!name.matches("[A-Za-z].*") || startsDirective(name)) {
+      name = "fec_" + name;
+    }
+    return name.substring(0, Math.min(name.length(), LONGEST)).replaceFirst("_$", "");
+  }
 
   static String checked(String name) {
     if (name.length() > LONGEST) {
@@ -25,7 +38,8 @@ final class CoreName {
                   + " digits and single underscores between them, as in uplink_rs.")
               .formatted(name.replaceAll("\\p{Cntrl}", "?")));
     }
-    if (DIRECTIVE.matcher(name).matches()) {
+    // Each file starts with a comment that starts with the name.
+    if (startsDirective(name)) {
       throw new InvalidInputException(
           "--name '%s' would make tools read comments as directives. Try my_%s."
               .formatted(name, name));

@@ -1,9 +1,9 @@
 package fecgen.hdlgen;
 
 import fecgen.hdlgen.delivery.Bench;
+import fecgen.hdlgen.delivery.DataSheet;
 import fecgen.hdlgen.delivery.VectorFile;
 import fecgen.hdlgen.verilog.Templates;
-import fecgen.model.internal.CodeFacts;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,26 +13,37 @@ import java.util.TreeMap;
 /** Everything that {@code generate} hands over. */
 public final class Delivery {
   private final Core core;
+  private final Packaging packaging;
   private final List<Bench> benches;
+  private final SortedMap<String, String> rtl;
   private final SortedMap<String, String> files = new TreeMap<>();
 
-  private Delivery(Core core) {
+  private Delivery(Core core, Packaging packaging) {
     this.core = core;
-    benches = List.of(Bench.ofEncoder(core), Bench.ofDecoder(core));
+    this.packaging = packaging;
+    benches =
+        packaging.roles().stream()
+            .map(role -> role == Role.ENCODER ? Bench.ofEncoder(core) : Bench.ofDecoder(core))
+            .toList();
+    rtl = core.rtl(packaging);
+  }
+
+  public static SortedMap<String, String> files(Core core) {
+    return files(core, Packaging.PLAIN);
   }
 
   /** The text of each file, by its path in the output folder. */
-  public static SortedMap<String, String> files(Core core) {
-    return new Delivery(core).write();
+  public static SortedMap<String, String> files(Core core, Packaging packaging) {
+    return new Delivery(core, packaging).write();
   }
 
   private SortedMap<String, String> write() {
     String name = core.name();
-    core.rtl().forEach((file, text) -> files.put("rtl/" + file, text));
-    files.put(name + ".json", core.manifest());
+    rtl.forEach((file, text) -> files.put("rtl/" + file, text));
+    files.put(name + ".json", Manifest.of(core, packaging));
     render(name + ".f", "file_list", Map.of());
     render(name + ".core", "fusesoc", Map.of());
-    render("README.md", "data_sheet", Map.of("facts", CodeFacts.of(core.code()).facts()));
+    render("README.md", "data_sheet", Map.of("sheet", new DataSheet(core, packaging.roles())));
     render("tb/Makefile", "makefile", Map.of());
     render("tb/" + name + "_tb.v", "bench_top", Map.of());
     for (Bench bench : benches) {
@@ -41,15 +52,21 @@ public final class Delivery {
         render("tb/" + vectors.name(), "vectors", Map.of("vectors", vectors));
       }
     }
+    files.replaceAll((path, text) -> path.endsWith(".v") ? packaging.applyTo(text) : text);
+    if (packaging.notice() != null) {
+      files.put(Packaging.noticeFile(core), packaging.notice());
+    }
     return files;
   }
 
   private void render(String path, String template, Map<String, ?> own) {
     Map<String, Object> values = new HashMap<>(own);
     values.put("core", core);
+    values.put("command", packaging.command(core));
     values.put("name", core.name());
     values.put("benches", benches);
-    values.put("rtl", List.copyOf(core.rtl().keySet()));
+    values.put("hasNotice", packaging.notice() != null);
+    values.put("rtl", List.copyOf(rtl.keySet()));
     files.put(path, Templates.render("delivery/" + template, values));
   }
 }

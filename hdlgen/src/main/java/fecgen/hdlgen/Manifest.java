@@ -11,19 +11,22 @@ final class Manifest {
 
   private Manifest() {}
 
-  static String of(Core core) {
+  static String of(Core core, Packaging packaging) {
     JsonObject manifest = new JsonObject();
     manifest.addProperty("format", FORMAT);
     manifest.addProperty("name", core.name());
-    manifest.addProperty("command", core.command());
+    manifest.addProperty("command", packaging.command(core));
     JsonArray options = new JsonArray();
     core.flags().forEach(options::add);
     manifest.add("options", options);
-    manifest.add("encoder", side(core.encoder()));
-    JsonObject decoder = side(core.decoder());
-    decoder.addProperty("erasures", core.options().erasures());
-    core.list().ifPresent(list -> describe(list.plan(), decoder));
-    manifest.add("decoder", decoder);
+    for (Role role : packaging.roles()) {
+      JsonObject side = side(role.of(core));
+      if (role == Role.DECODER) {
+        side.addProperty("erasures", core.options().erasures());
+        core.list().ifPresent(list -> describe(list.plan(), side));
+      }
+      manifest.add(role.toString(), side);
+    }
     return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(manifest)
         + "\n";
   }

@@ -1,6 +1,7 @@
 package fecgen.sim;
 
 import fecgen.hdlgen.Core;
+import fecgen.hdlgen.Role;
 import fecgen.tools.BuildCache;
 import fecgen.tools.Progress;
 import fecgen.tools.Subprocess;

@@ -3,6 +3,7 @@ package fecgen.sim;
 import fecgen.hdlgen.Core;
 import fecgen.hdlgen.CoreFiles;
 import fecgen.hdlgen.Designer;
+import fecgen.hdlgen.Role;
 import fecgen.model.InvalidInputException;
 import fecgen.tools.ToolFailedException;
 import java.nio.file.Path;

@@ -2,6 +2,7 @@ package fecgen.sim;
 
 import fecgen.hdlgen.Core;
 import fecgen.hdlgen.Expected;
+import fecgen.hdlgen.Role;
 import fecgen.model.InvalidInputException;
 import fecgen.model.Received;
 import fecgen.tools.BuildCache;

@@ -1,6 +1,7 @@
 package fecgen.sim;
 
 import fecgen.hdlgen.Expected;
+import fecgen.hdlgen.Role;
 import fecgen.sim.Mismatch.Difference;
 import java.nio.file.Path;
 import java.util.Arrays;

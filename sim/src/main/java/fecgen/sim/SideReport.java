@@ -1,5 +1,6 @@
 package fecgen.sim;
 
+import fecgen.hdlgen.Role;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -2,6 +2,7 @@ package fecgen.sim;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import fecgen.hdlgen.Role;
 import fecgen.model.InvalidInputException;
 import fecgen.tools.BuildCache;
 import fecgen.tools.CacheKey;

@@ -1,6 +1,7 @@
 package fecgen.sim;
 
 import fecgen.hdlgen.Expected;
+import fecgen.hdlgen.Role;
 import fecgen.hdlgen.Side;
 import fecgen.hdlgen.list.ListDesign;
 import fecgen.model.Code;

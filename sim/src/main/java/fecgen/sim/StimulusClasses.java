@@ -1,5 +1,6 @@
 package fecgen.sim;
 
+import fecgen.hdlgen.Role;
 import fecgen.hdlgen.list.ListDesign;
 import fecgen.model.Code;
 import fecgen.model.internal.Families;

@@ -1,6 +1,7 @@
 package fecgen.sim;
 
 import fecgen.hdlgen.Core;
+import fecgen.hdlgen.Role;
 import fecgen.hdlgen.Side;
 import java.util.Map;
 import java.util.TreeMap;

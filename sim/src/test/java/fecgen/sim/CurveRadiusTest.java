@@ -3,6 +3,7 @@ package fecgen.sim;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fecgen.hdlgen.Core;
+import fecgen.hdlgen.Role;
 import fecgen.model.internal.Families;
 import fecgen.model.internal.RareWord;
 import java.io.IOException;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fecgen.hdlgen.Core;
+import fecgen.hdlgen.Role;
 import fecgen.hdlgen.verilog.Library;
 import java.io.IOException;
 import java.nio.file.Files;

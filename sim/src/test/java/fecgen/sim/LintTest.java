@@ -3,6 +3,7 @@ package fecgen.sim;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fecgen.hdlgen.Core;
+import fecgen.hdlgen.Role;
 import fecgen.tools.Subprocess;
 import fecgen.tools.Tool;
 import java.io.IOException;

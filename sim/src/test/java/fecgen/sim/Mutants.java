@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import fecgen.formal.circuit.Aiger;
 import fecgen.formal.circuit.Circuit;
+import fecgen.hdlgen.Role;
 import fecgen.tools.BuildCache;
 import fecgen.tools.CacheKey;
 import fecgen.tools.Subprocess;

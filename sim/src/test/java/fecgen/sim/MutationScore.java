@@ -1,6 +1,7 @@
 package fecgen.sim;
 
 import fecgen.hdlgen.Core;
+import fecgen.hdlgen.Role;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

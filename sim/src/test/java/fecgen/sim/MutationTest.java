@@ -3,6 +3,7 @@ package fecgen.sim;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fecgen.hdlgen.Core;
+import fecgen.hdlgen.Role;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -7,6 +7,7 @@ import static org.junit.jupiter.params.provider.Arguments.argumentSet;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import fecgen.hdlgen.Core;
+import fecgen.hdlgen.Role;
 import fecgen.tools.ToolFailedException;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -12,7 +12,8 @@ import java.util.Optional;
 
 /** Places a code against the Singleton and Hamming bounds. */
 final class BoundFacts {
-  private static final String FOR_LONG_CODES = " as n grows; a short code may pass it";
+  private static final String FOR_LONG_CODES =
+      " is the highest rate of ever longer codes with this d/n; it does not bind this one";
 
   private BoundFacts() {}
 
@@ -44,7 +45,7 @@ final class BoundFacts {
             "singleton_rate_bound",
             bounds.singletonRate(),
             "Singleton bound, asymptotic",
-            "rate <= 1 - d/n = " + decimal(bounds.singletonRate()) + FOR_LONG_CODES));
+            "1 - d/n = " + decimal(bounds.singletonRate()) + FOR_LONG_CODES));
     facts.add(
         new Fact(
             "hamming_bound",
@@ -58,7 +59,7 @@ final class BoundFacts {
             "hamming_rate_bound",
             bounds.hammingRate(),
             "Hamming bound, entropy form",
-            "rate <= 1 - H_q(d/2n) = " + decimal(bounds.hammingRate()) + FOR_LONG_CODES));
+            "1 - H_q(d/2n) = " + decimal(bounds.hammingRate()) + FOR_LONG_CODES));
     facts.add(new Fact("mds", mds, "MDS", mds ? "yes" : "no"));
     facts.add(new Fact("perfect", perfect, "Perfect", perfect ? "yes" : "no"));
     return facts;

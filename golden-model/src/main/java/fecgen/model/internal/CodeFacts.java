@@ -1,17 +1,20 @@
 package fecgen.model.internal;
 
+import static java.util.stream.Collectors.joining;
+
 import fecgen.model.Bounds;
 import fecgen.model.Code;
 import fecgen.model.field.Field;
 import fecgen.model.field.Polynomial;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -32,9 +35,6 @@ public record CodeFacts(String title, List<Fact> facts) {
    */
   public record Fact(String key, Object value, String label, String text) {}
 
-  /** Longer polynomials and lists are cut short in the text; the value always has all of them. */
-  private static final int MAX_TERMS = 65;
-
   public CodeFacts {
     facts = List.copyOf(facts);
   }
@@ -46,7 +46,7 @@ public record CodeFacts(String title, List<Fact> facts) {
     List<Fact> own = family.facts(base);
     List<Fact> usual = new ArrayList<>();
     if (family.options().contains("--basis")) {
-      usual.add(plain("basis", layers.dualBasis() ? "dual" : "conventional", "Basis"));
+      usual.add(layers.dualBasis() ? dualBasis() : plain("basis", "conventional", "Basis"));
     }
     usual.add(interleave(code, layers.interleave()));
     usual.addAll(strength(base, layers.interleave() > 1 ? " in each codeword" : ""));
@@ -92,12 +92,32 @@ public record CodeFacts(String title, List<Fact> facts) {
   }
 
   /** Its value lists the coefficients highest first, as they stand in a codeword. */
-  public static Fact generatorPolynomial(Polynomial g) {
+  public static Fact generatorPolynomial(Polynomial g, Field alphabet) {
     int terms = g.degree() + 1;
     List<Integer> highestFirst =
         IntStream.range(0, terms).mapToObj(i -> g.coefficient(terms - 1 - i)).toList();
-    String text = abridge(g.toString(), " + ");
+    String text = g.toString();
+    if (alphabet.order() == 2) {
+      String bits = highestFirst.stream().map(String::valueOf).collect(joining());
+      text = "0x%s (%s)".formatted(new BigInteger(bits, 2).toString(16), text);
+    }
     return new Fact("generator_polynomial", highestFirst, "Generator polynomial", text);
+  }
+
+  private static Fact dualBasis() {
+    String text =
+        ("dual: every symbol in and out is in the CCSDS dual basis, while the polynomials and roots"
+                + " here are in the conventional one. Bit i of the dual form of z, from the most"
+                + " significant, is Tr(z * 2^(117i)). To convert a byte, XOR the entries for its set"
+                + " bits, from bit 0 up: to dual %s; to conventional %s")
+            .formatted(imagesOfBits(DualBasisMap::toDual), imagesOfBits(DualBasisMap::fromDual));
+    return new Fact("basis", "dual", "Basis", text);
+  }
+
+  private static String imagesOfBits(IntUnaryOperator map) {
+    return IntStream.range(0, Byte.SIZE)
+        .mapToObj(bit -> "%02x".formatted(map.applyAsInt(1 << bit)))
+        .collect(joining(" "));
   }
 
   private static Fact interleave(Code code, int depth) {
@@ -141,15 +161,5 @@ public record CodeFacts(String title, List<Fact> facts) {
 
   static String decimal(double value) {
     return String.format(Locale.ROOT, value > 0 && value < 0.001 ? "%.2e" : "%.4f", value);
-  }
-
-  /** Cuts a long list short. */
-  public static String abridge(String list, String separator) {
-    List<String> items = List.of(list.split(Pattern.quote(separator), -1));
-    if (items.size() <= MAX_TERMS) {
-      return list;
-    }
-    String head = String.join(separator, items.subList(0, 8));
-    return String.join(separator, head, "...", items.get(items.size() - 1));
   }
 }

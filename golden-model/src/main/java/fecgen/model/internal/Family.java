@@ -38,12 +38,28 @@ public interface Family<C extends Code> {
     return code.toString();
   }
 
+  /** What the symbols of a failed word are, unless the core passes failures through. */
+  enum Failure {
+    RECEIVED,
+    ZEROS,
+    /** The decoder corrects before it knows the outcome; see {@link #attempt}. */
+    ATTEMPT
+  }
+
+  default Failure failure() {
+    return Failure.RECEIVED;
+  }
+
   /**
    * What the hardware emits for a word that fails or was cut short, unless it passes failures
    * through: n symbols if {@code whole}, else k.
    */
   default int[] attempt(C code, Received received, boolean whole, boolean cutShort) {
-    return whole ? received.symbols() : code.messageOf(received.symbols());
+    return switch (failure()) {
+      case RECEIVED -> whole ? received.symbols() : code.messageOf(received.symbols());
+      case ZEROS -> new int[whole ? code.length() : code.dimension()];
+      case ATTEMPT -> throw new IllegalStateException(name() + " must say what its attempt is");
+    };
   }
 
   /** What the decoder's count counts: wrong symbols, unless it has a rule of its own. */

@@ -49,6 +49,15 @@ public final class Bench {
     return role;
   }
 
+  public boolean decodes() {
+    return role.equals("decoder");
+  }
+
+  /** The role, as a heading. */
+  public String title() {
+    return decodes() ? "Decoder" : "Encoder";
+  }
+
   public Side side() {
     return side;
   }

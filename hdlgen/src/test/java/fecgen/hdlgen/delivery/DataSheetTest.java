@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DataSheetTest {
@@ -32,6 +33,38 @@ class DataSheetTest {
         .contains("x^3 + x + 1", "x^4 + 3x^3 + x^2 + 2x + 3")
         .contains("fecgen generate --n 7 --k 3 --q 8 --first-root 1 --out .")
         .doesNotContain("s_axis_tuser", "$", "#if");
+  }
+
+  private static String sheetOf(String options) {
+    return Delivery.files(Cores.of(options)).get("README.md");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "--code hamming --n 39 --k 32 --q 2; comes out as it was received; no use",
+        "--code hadamard --n 8 --k 3 --q 2; comes out as zeros; no use",
+        "--n 7 --k 3 --q 8; of no use; Erasures corrected",
+        "--n 7 --k 3 --q 8 --erasures; | Erasures corrected | 4,; no erasure input",
+        "--code hamming --n 39 --k 32 --q 2 --lanes 39; last beat in fills | 32 of 39 | 39 of 39 |; 39 symbols",
+        "--code hamming --n 39 --k 32 --q 2; | Rate | 0.8205 |; 0.7082",
+        "--code bch --n 31 --k 16 --q 2; | 0x8faf (x^15 + x^11; Basis",
+        "--preset ccsds; to dual 7b af 99 fa 86 ec ef 8d; conventional |",
+      })
+  void saysWhatHoldsForThisCore(String options, String said, String unsaid) {
+    assertThat(sheetOf(options)).contains(said).doesNotContain(unsaid, "|\n\n|");
+  }
+
+  @Test
+  void givesEveryTermOfALongPolynomial() {
+    String row =
+        sheetOf("--n 255 --k 127 --q 256")
+            .lines()
+            .filter(line -> line.startsWith("| Generator polynomial"))
+            .findFirst()
+            .orElseThrow();
+    assertThat(row.split(" \\+ ", -1)).hasSize(129);
   }
 
   @ParameterizedTest

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 
-/** FuseSoC itself is not run. These tests follow the core file as its manual says it would. */
+/** No package holds a current FuseSoC, so these tests follow the core file as it does. */
 class FuseSocCoreTest {
   @TempDir Path temp;
   private Path folder;
@@ -47,7 +47,13 @@ class FuseSocCoreTest {
         .allSatisfy(
             target ->
                 assertThat(target.getAsJsonObject().keySet())
-                    .isSubsetOf("description", "default_tool", "filesets", "toplevel", "tools"));
+                    .isSubsetOf(
+                        "description",
+                        "default_tool",
+                        "filesets",
+                        "toplevel",
+                        "flow",
+                        "flow_options"));
   }
 
   @Test
@@ -61,6 +67,23 @@ class FuseSocCoreTest {
   void theSimTargetPasses() throws Exception {
     run(target("sim"), "iverilog_options", "iverilog", "-o", "sim", "-s");
     assertThat(Run.in(temp, "vvp", "-n", "sim").succeeded()).contains("PASS");
+  }
+
+  @Test
+  void theSimTargetPassesInVerilator() throws Exception {
+    run(
+        target("sim"),
+        "verilator_options",
+        "verilator",
+        "--cc",
+        "--exe",
+        "--build",
+        "-j",
+        "0",
+        "-o",
+        "sim",
+        "--top-module");
+    assertThat(Run.in(temp, temp.resolve("obj_dir/sim").toString()).succeeded()).contains("PASS");
   }
 
   @ParameterizedTest
@@ -77,8 +100,7 @@ class FuseSocCoreTest {
   private void run(JsonObject target, String optionsKey, String... start) throws Exception {
     List<String> command = new ArrayList<>(List.of(start));
     command.add(target.get("toplevel").getAsString());
-    JsonObject tool =
-        target.getAsJsonObject("tools").getAsJsonObject(target.get("default_tool").getAsString());
+    JsonObject tool = target.getAsJsonObject("flow_options");
     tool.getAsJsonArray(optionsKey).forEach(option -> command.add(option.getAsString()));
     command.addAll(stage(target));
     Run.in(temp, Map.of(), command).succeeded();

@@ -89,7 +89,7 @@ public final class BchFamily implements Family<BchCode> {
             shortened,
             "Shortened by",
             shortened == 0 ? "0: the code is cyclic" : shortened + ", from " + parent));
-    facts.add(CodeFacts.generatorPolynomial(code.generatorPolynomial()));
+    facts.add(CodeFacts.generatorPolynomial(code.generatorPolynomial(), code.field()));
     return facts;
   }
 
@@ -109,6 +109,11 @@ public final class BchFamily implements Family<BchCode> {
   @Override
   public String label(BchCode code) {
     return code + ", d = " + code.distance();
+  }
+
+  @Override
+  public Failure failure() {
+    return Failure.ATTEMPT;
   }
 
   @Override

@@ -1,7 +1,6 @@
 package fecgen.model.internal.concatenated;
 
 import fecgen.model.Code;
-import fecgen.model.Received;
 import fecgen.model.internal.CodeFacts.Fact;
 import fecgen.model.internal.CodeFlags;
 import fecgen.model.internal.CodeOptions;
@@ -99,8 +98,8 @@ public final class ConcatenatedFamily implements Family<Concatenated> {
 
   /** The hardware knows the outcome before it sends a word, and sends zeros for a failed one. */
   @Override
-  public int[] attempt(Concatenated code, Received received, boolean whole, boolean cutShort) {
-    return new int[whole ? code.length() : code.dimension()];
+  public Failure failure() {
+    return Failure.ZEROS;
   }
 
   @Override

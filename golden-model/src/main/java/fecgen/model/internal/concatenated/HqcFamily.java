@@ -2,7 +2,6 @@ package fecgen.model.internal.concatenated;
 
 import fecgen.model.Bounds;
 import fecgen.model.InvalidInputException;
-import fecgen.model.Received;
 import fecgen.model.internal.CodeFacts.Fact;
 import fecgen.model.internal.CodeFlags;
 import fecgen.model.internal.CodeOptions;
@@ -117,8 +116,8 @@ public final class HqcFamily implements Family<Hqc> {
 
   /** The hardware knows the outcome before it sends a word, and sends zeros for a failed one. */
   @Override
-  public int[] attempt(Hqc code, Received received, boolean whole, boolean cutShort) {
-    return new int[whole ? code.length() : code.dimension()];
+  public Failure failure() {
+    return Failure.ZEROS;
   }
 
   @Override

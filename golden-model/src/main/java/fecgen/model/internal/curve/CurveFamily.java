@@ -101,7 +101,7 @@ abstract class CurveFamily<C extends CurveCode> implements Family<C> {
     }
     facts.add(CodeFacts.plain("genus", curve.poleOrders().genus(), "Genus g"));
     facts.add(CodeFacts.plain("form", "evaluation", "Form"));
-    String orders = CodeFacts.abridge(list(code.messageOrders()), ", ");
+    String orders = list(code.messageOrders());
     facts.add(new Fact("pole_orders", code.messageOrders(), "Pole orders", orders));
     String highest = code.poleOrder() + ": the designed distance is n - m";
     facts.add(new Fact("m", code.poleOrder(), "Highest pole order m", highest));

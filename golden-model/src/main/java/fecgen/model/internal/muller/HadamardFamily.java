@@ -1,6 +1,5 @@
 package fecgen.model.internal.muller;
 
-import fecgen.model.Received;
 import fecgen.model.internal.CodeFacts;
 import fecgen.model.internal.CodeFacts.Fact;
 import fecgen.model.internal.CodeFlags;
@@ -80,8 +79,8 @@ public final class HadamardFamily implements Family<Hadamard> {
 
   /** The hardware knows the verdict before it sends anything, and blanks a failed word. */
   @Override
-  public int[] attempt(Hadamard code, Received received, boolean whole, boolean cutShort) {
-    return new int[whole ? code.length() : code.dimension()];
+  public Failure failure() {
+    return Failure.ZEROS;
   }
 
   @Override

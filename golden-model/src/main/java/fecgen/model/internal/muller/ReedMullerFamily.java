@@ -2,7 +2,6 @@ package fecgen.model.internal.muller;
 
 import static java.util.stream.Collectors.joining;
 
-import fecgen.model.Received;
 import fecgen.model.internal.CodeFacts;
 import fecgen.model.internal.CodeFacts.Fact;
 import fecgen.model.internal.CodeFlags;
@@ -53,11 +52,7 @@ public final class ReedMullerFamily implements Family<ReedMuller> {
         CodeFacts.fieldPolynomial(code.field()),
         CodeFacts.plain("variables", code.variables(), "Variables m"),
         CodeFacts.plain("order", code.order(), "Order r"),
-        new Fact(
-            "monomials",
-            Arrays.stream(terms).boxed().toList(),
-            "Monomials",
-            CodeFacts.abridge(names, ", ")),
+        new Fact("monomials", Arrays.stream(terms).boxed().toList(), "Monomials", names),
         CodeFacts.plain("form", "evaluation", "Form"),
         CodeFacts.codeword(
             "the message is those monomials' coefficients, and symbol i is the value where each xj is base-q digit j of i"));
@@ -65,8 +60,8 @@ public final class ReedMullerFamily implements Family<ReedMuller> {
 
   /** The hardware knows the verdict before it sends anything, and blanks a failed word. */
   @Override
-  public int[] attempt(ReedMuller code, Received received, boolean whole, boolean cutShort) {
-    return new int[whole ? code.length() : code.dimension()];
+  public Failure failure() {
+    return Failure.ZEROS;
   }
 
   @Override

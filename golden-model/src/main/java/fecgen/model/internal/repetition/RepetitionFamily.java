@@ -71,6 +71,11 @@ public final class RepetitionFamily implements Family<Repetition> {
   }
 
   @Override
+  public Failure failure() {
+    return Failure.ATTEMPT;
+  }
+
+  @Override
   public int[] attempt(Repetition code, Received received, boolean whole, boolean cutShort) {
     int[] votes = code.votes(received);
     return whole ? code.encode(votes) : votes;

@@ -79,6 +79,11 @@ public final class RsFamily implements Family<ReedSolomon> {
   }
 
   @Override
+  public Failure failure() {
+    return Failure.ATTEMPT;
+  }
+
+  @Override
   public int[] attempt(ReedSolomon code, Received received, boolean whole, boolean cutShort) {
     int[] message =
         cutShort
@@ -117,12 +122,12 @@ public final class RsFamily implements Family<ReedSolomon> {
         new Fact("form", "systematic", "Form", form),
         new Fact("first_root", code.firstRoot(), "First root", roots),
         new Fact("root_step", code.rootStep(), "Root step", step),
-        CodeFacts.generatorPolynomial(code.generatorPolynomial()));
+        CodeFacts.generatorPolynomial(code.generatorPolynomial(), code.field()));
   }
 
   private static List<Fact> evaluation(ReedSolomon code) {
     int[] points = code.points();
-    String text = CodeFacts.abridge(PointsText.format(points).replace(",", ", "), ", ");
+    String text = PointsText.format(points).replace(",", ", ");
     return List.of(
         CodeFacts.plain("form", "evaluation", "Form"),
         new Fact("points", Arrays.stream(points).boxed().toList(), "Points", text));

@@ -1,7 +1,5 @@
-package fecgen.sim;
+package fecgen.hdlgen;
 
-import fecgen.hdlgen.Core;
-import fecgen.hdlgen.Side;
 import java.util.Locale;
 
 /** Which of a core's two tops. */
@@ -9,7 +7,7 @@ public enum Role {
   ENCODER,
   DECODER;
 
-  Side of(Core core) {
+  public Side of(Core core) {
     return this == ENCODER ? core.encoder() : core.decoder();
   }
 

@@ -1,0 +1,49 @@
+package fecgen.hdlgen.delivery;
+
+import fecgen.hdlgen.Core;
+import fecgen.hdlgen.CoreOptions;
+import fecgen.hdlgen.Role;
+import fecgen.model.internal.CodeFacts;
+import fecgen.model.internal.CodeFacts.Fact;
+import fecgen.model.internal.Family;
+import fecgen.model.internal.Layers;
+import java.util.List;
+import java.util.Set;
+
+/** What the data sheet says that depends on the core, and not only on its code. */
+public record DataSheet(Core core, List<Role> roles) {
+  /** They bind only very long codes, so a core may well have a higher rate. */
+  private static final Set<String> ASYMPTOTIC =
+      Set.of("singleton_rate_bound", "hamming_rate_bound");
+
+  public boolean encodes() {
+    return roles.contains(Role.ENCODER);
+  }
+
+  public boolean decodes() {
+    return roles.contains(Role.DECODER);
+  }
+
+  public List<Fact> facts() {
+    boolean erasures = decodes() && core.options().erasures();
+    return CodeFacts.of(core.code()).facts().stream()
+        .filter(fact -> !ASYMPTOTIC.contains(fact.key()))
+        .filter(fact -> erasures || !fact.key().equals("correctable_erasures"))
+        .toList();
+  }
+
+  /** What a failed word's symbols are: the name of a {@link Family.Failure}. */
+  public String failure() {
+    if (core.list().isPresent()) {
+      return Family.Failure.ZEROS.name();
+    }
+    return core.options().onFailure() == CoreOptions.OnFailure.PASSTHROUGH
+        ? Family.Failure.RECEIVED.name()
+        : Layers.of(core.code()).family().failure().name();
+  }
+
+  /** How many lanes the last beat of so many symbols fills. */
+  public int lastLanes(int symbols) {
+    return (symbols - 1) % core.options().lanes() + 1;
+  }
+}
