@@ -64,7 +64,7 @@ class EdgesTest {
           "--code hermitian --n 8 --k 7 --q 4",
           "--code hermitian --n 8 --k 1 --q 4",
           "--code hermitian --n 27 --k 24 --q 9",
-          "--code garcia-stichtenoth --n 8 --k 7 --q 4",
+          "--code garcia-stichtenoth --n 8 --k 5 --q 4",
           "--code garcia-stichtenoth --n 8 --k 1 --q 4");
 
   /** At the limits of the model or of the hardware. */
@@ -173,6 +173,7 @@ class EdgesTest {
   }
 
   private void explore(String code, int neighbours) throws IOException {
+    assertThat(Run.of("info " + code).err()).as("the edge itself is a code").isEmpty();
     var random = new Random(code.hashCode());
     for (String command :
         List.of(
