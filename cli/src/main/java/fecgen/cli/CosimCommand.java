@@ -195,11 +195,13 @@ final class CosimCommand extends Subcommand {
     if (input == null) {
       return null;
     }
+    var reading = new Reading(Objects.requireNonNullElse(format, Format.TEXT), column);
+    WordShape shape = WordShape.receivedOf(core.code());
     return WordFile.open(
         input,
         terminal().in(),
-        new Reading(Objects.requireNonNullElse(format, Format.TEXT), column),
-        WordShape.receivedOf(core.code()),
+        reading,
+        reading.format().isBinary() ? shape : shape.unshortened(),
         terminal()::note);
   }
 

@@ -101,6 +101,17 @@ abstract class WordsCommand extends Subcommand {
     Core core = engineKind == Engine.Kind.RTL ? request.core() : null;
     Code code = core == null ? request.code() : core.code();
     var reading = new Reading(Objects.requireNonNullElse(format, Format.TEXT), column);
+    // A file of bytes can have any length, so what it is made from or into can too.
+    boolean bytes = reading.format().isBinary() || outputFormat().isBinary();
+    WordShape shape = bytes ? inputShape(code) : inputShape(code).unshortened();
+    Format.ofFileName(String.valueOf(outputFile))
+        .filter(named -> outFormat == null && !json && named != outputFormat())
+        .ifPresent(
+            named ->
+                terminal()
+                    .note(
+                        "%s gets --format %s. For a .%s file, add --out-format %3$s."
+                            .formatted(outputFile, outputFormat(), named)));
     Progress progress = terminal().progress();
     try (Engine engine =
             core == null
@@ -108,7 +119,7 @@ abstract class WordsCommand extends Subcommand {
                 : new SimulatedEngine(
                     core, writesToFile() ? Progress.NONE : terminal().progress());
         WordFile input =
-            WordFile.open(inputFile, terminal().in(), reading, inputShape(code), terminal()::note);
+            WordFile.open(inputFile, terminal().in(), reading, shape, terminal()::note);
         Output output = openOutput(input)) {
       WordWriter writer =
           WordWriter.of(output, json ? Format.TEXT : outputFormat(), inputShape(code));

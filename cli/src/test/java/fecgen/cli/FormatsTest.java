@@ -68,6 +68,16 @@ class FormatsTest {
         .hasBinaryContent(Run.fed(data, "encode --format raw" + BYTES).bytes());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"coe", "mif", "hex"})
+  void aFileOfAnyLengthComesBackFromAMemoryFile(String format) {
+    byte[] data = {1, 2, 3, 4, 5, 6, 7};
+    byte[] rom = Run.fed(data, "encode --format raw --out-format " + format + BYTES).bytes();
+    assertThat(Run.fed(rom, "decode --out-format raw --format " + format + BYTES).bytes())
+        .isEqualTo(data);
+    assertThat(Run.fed(rom, "decode --format " + format + BYTES).err()).contains("has 6 of the 9");
+  }
+
   @Test
   void writesACoeFileByItsNameAndReadsItBack() throws Exception {
     String code = " --n 3 --k 2 --q 1024 ";

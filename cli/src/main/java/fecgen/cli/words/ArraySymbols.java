@@ -19,6 +19,7 @@ final class ArraySymbols implements SymbolStream {
   private int depth;
   private long inRow;
   private boolean isC;
+  private boolean justClosed;
   private boolean sawNamedArray;
   private String previous = "";
 
@@ -46,6 +47,7 @@ final class ArraySymbols implements SymbolStream {
         case "]", "}", ")" -> {
           endRow(depth > 1);
           depth = Math.max(0, depth - 1);
+          justClosed = depth == 0;
         }
         case ";" -> endRow(!bare);
         case "," -> {
@@ -53,7 +55,11 @@ final class ArraySymbols implements SymbolStream {
             throw input.error("a symbol is missing between two commas.");
           }
         }
-        case "\"", "'" -> {}
+        case "\"", "'" -> {
+          if (isC) {
+            throw input.error("characters and strings are not symbols. Write their codes.");
+          }
+        }
         default -> {
           inRow++;
           return symbolOf(token);
@@ -69,12 +75,19 @@ final class ArraySymbols implements SymbolStream {
   /** Outside the brackets stand types, names, sizes and numpy's dtype. */
   private void passOver(String token, String before) throws IOException {
     boolean opens = token.equals("[") || token.equals("{");
+    if (justClosed && !tokens.startsLine() && !token.matches("[,;)]")) {
+      throw input.error(quote(token) + " would change the array. Save its value instead.");
+    }
+    justClosed = false;
+    if (token.matches("char|u?int8(_t)?") && input.shape().bytesPerSymbol() > 1) {
+      input.note("each byte of the array is read as a whole symbol.");
+    }
     if (opens && (tokens.startsLine() || before.matches("[=(,]"))) {
       if (before.equals("=") && sawNamedArray) {
         throw input.error("a second array starts here. Give each a file of its own.");
       }
       sawNamedArray |= before.equals("=");
-      isC = token.equals("{");
+      isC = token.equals("{") && before.equals("=");
       depth = 1;
     } else if (tokens.startsLine() && Numerals.parse(token) != Numerals.NOT_A_NUMBER) {
       throw input.error(quote(token) + " is outside the array's brackets. Move it inside.");

@@ -39,13 +39,23 @@ final class CoeSymbols implements SymbolStream {
         if (!token.equals(",")) {
           return input.symbolIn(radix, token);
         }
+        if (previous.equals(",")) {
+          throw input.error("a symbol is missing between two commas.");
+        }
       } else if (token.equals("=")) {
         assign(previous);
-      } else if (sawVector && !inComment && TextInput.isHex(token)) {
+      } else if (sawVector
+          && (inComment
+              ? token.equals(",") && TextInput.isHex(previous)
+              : TextInput.isHex(token))) {
         throw input.error(
-            quote(token)
+            quote(inComment ? previous : token)
                 + " follows the semicolon that ends the vector. Put commas between symbols.");
       }
+    }
+    if (inVector) {
+      inVector = false;
+      input.note("no semicolon ends the vector, so the file may be cut off.");
     }
     return END;
   }

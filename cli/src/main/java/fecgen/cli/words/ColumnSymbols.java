@@ -24,6 +24,7 @@ final class ColumnSymbols implements SymbolStream {
   private final TextInput input;
   private final String wanted;
   private final RadixGuard guard;
+  private final CellReader reader;
   private final List<Integer> handshakes = new ArrayList<>();
   private @Nullable Csv csv;
   private List<String> names = List.of();
@@ -37,6 +38,7 @@ final class ColumnSymbols implements SymbolStream {
     this.input = input;
     this.wanted = wanted.strip();
     guard = new RadixGuard(input);
+    reader = new CellReader(input, guard);
   }
 
   @Override
@@ -110,9 +112,9 @@ final class ColumnSymbols implements SymbolStream {
       return false;
     }
     column = names.indexOf(fitting.get(0));
-    String stream = names.get(column).replaceFirst("(?i)tdata.*", "");
+    String stream = names.get(column).replaceFirst("(?i)t?data[^/]*$", "");
     IntStream.range(0, names.size())
-        .filter(i -> names.get(i).matches(Pattern.quote(stream) + "(?i)t(valid|ready).*"))
+        .filter(i -> names.get(i).matches(Pattern.quote(stream) + "(?i)t?(valid|vld|ready).*"))
         .forEach(handshakes::add);
     return true;
   }
@@ -140,8 +142,7 @@ final class ColumnSymbols implements SymbolStream {
 
   private int symbolOf(String cell) {
     if (radix == 0) {
-      guard.check(List.of(cell));
-      return input.symbol(cell);
+      return reader.read(List.of(cell))[0];
     }
     Matcher bits = BITS.matcher(names.get(column));
     return radix == 10 && bits.find()

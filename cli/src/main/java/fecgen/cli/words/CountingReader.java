@@ -1,9 +1,10 @@
 package fecgen.cli.words;
 
 import java.io.IOException;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts a stream of symbols into whole words. */
+/** Cuts a stream of symbols into words. The last may be shortened, if the shape allows. */
 record CountingReader(TextInput input, SymbolStream stream) implements WordReader {
   @Override
   public @Nullable Word next() throws IOException {
@@ -14,7 +15,13 @@ record CountingReader(TextInput input, SymbolStream stream) implements WordReade
         if (i == 0) {
           return null;
         }
-        throw input.error(input.shape().cutShort(i));
+        if (i < input.shape().shortest()) {
+          throw input.error(input.shape().cutShort(i));
+        }
+        int padding = symbols.length - i;
+        System.arraycopy(symbols, 0, symbols, padding, i);
+        Arrays.fill(symbols, 0, padding, 0);
+        return new Word(Word.of(symbols).received(), padding);
       }
     }
     return Word.of(symbols);

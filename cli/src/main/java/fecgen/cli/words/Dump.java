@@ -31,7 +31,11 @@ final class Dump implements ByteSymbols.Runs {
     style =
         first
             .style()
-            .orElseThrow(() -> input.error("this dump could be read in more than one way." + REDO));
+            .orElseThrow(
+                () ->
+                    input.error(
+                        "this kind of dump is unknown, or could be read in more than one way."
+                            + REDO));
     addressRadixes = new ArrayList<>(radixesFor(first, style));
     line = first;
   }
@@ -41,7 +45,7 @@ final class Dump implements ByteSymbols.Runs {
     if (first.xxd() || first.address().length() != 7) {
       return List.of(16);
     }
-    boolean onlyOd = first.singleSpaced() && (style.radix() == 16) == (style.bytes() == 1);
+    boolean onlyOd = first.isSingleSpaced() && (style.radix() == 16) == (style.bytes() == 1);
     return onlyOd ? List.of(8, 10) : List.of(8, 10, 16);
   }
 
@@ -102,7 +106,11 @@ final class Dump implements ByteSymbols.Runs {
       if (!digits.matches("\\p{XDigit}*") || digits.length() % 2 != 0) {
         throw input.error("this line of the dump is not whole bytes in hex.");
       }
-      return HexFormat.of().parseHex(digits);
+      byte[] bytes = HexFormat.of().parseHex(digits);
+      if (dumped.isSwapped(bytes)) {
+        throw input.error("the characters show that the bytes are swapped, as by xxd -e." + REDO);
+      }
+      return bytes;
     }
     byte[] bytes = new byte[dumped.groups().size() * style.bytes()];
     for (int i = 0; i < bytes.length; i++) {

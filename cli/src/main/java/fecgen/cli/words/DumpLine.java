@@ -8,13 +8,19 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * A line of xxd, od or hexdump, without its column of characters.
+ * A line of xxd, od or hexdump, cut into its columns.
  *
  * @param marked whether a colon or such a column shows that it is a dump
- * @param singleSpaced whether one blank stands before each group
+ * @param pitch the characters that each group takes, with the blanks before it
+ * @param characters xxd's column of characters
  */
 record DumpLine(
-    String address, List<String> groups, boolean xxd, boolean marked, boolean singleSpaced) {
+    String address,
+    List<String> groups,
+    boolean xxd,
+    boolean marked,
+    int pitch,
+    String characters) {
   private static final Pattern XXD =
       Pattern.compile("(\\p{XDigit}{7,12}): (\\p{XDigit}.*?)(  .*)?");
   private static final Pattern OD =
@@ -27,7 +33,14 @@ record DumpLine(
     String line = text.strip();
     Matcher xxd = XXD.matcher(line);
     if (xxd.matches()) {
-      return Optional.of(new DumpLine(xxd.group(1), split(xxd.group(2)), true, true, true));
+      return Optional.of(
+          new DumpLine(
+              xxd.group(1),
+              split(xxd.group(2)),
+              true,
+              true,
+              0,
+              Objects.requireNonNullElse(xxd.group(3), "").strip()));
     }
     Matcher od = OD.matcher(line);
     if (!od.matches()) {
@@ -36,7 +49,12 @@ record DumpLine(
     String groups = Objects.requireNonNullElse(od.group(2), "").stripTrailing();
     return Optional.of(
         new DumpLine(
-            od.group(1), split(groups), false, od.group(3) != null, !groups.contains("  ")));
+            od.group(1),
+            split(groups),
+            false,
+            od.group(3) != null,
+            groups.length() / Math.max(1, split(groups).size()),
+            ""));
   }
 
   private static List<String> split(String groups) {
@@ -47,19 +65,19 @@ record DumpLine(
   boolean mayStartDump() {
     return marked
         || (!groups.isEmpty()
-            && groups.stream().allMatch(group -> group.length() < address.length()));
+            && groups.stream().allMatch(group -> group.length() != address.length()));
   }
 
   /** Whether the line after it, if there is one, shows that it starts a dump. */
   boolean isConfirmedBy(List<String> next) {
     return next.isEmpty()
-        ? groups.size() >= 4 && singleSpaced && all("..")
+        ? groups.size() >= 4 && isSingleSpaced() && all("..")
         : next.get(0).equals("*") || of(next.get(0)).filter(this::isFollowedBy).isPresent();
   }
 
   /** A last group may be partly padding. */
   private boolean isFollowedBy(DumpLine next) {
-    boolean even = !singleSpaced || groups.stream().map(String::length).distinct().count() == 1;
+    boolean even = pitch > groups.stream().mapToInt(String::length).max().orElse(0);
     return even
         && next.address.length() == address.length()
         && IntStream.of(8, 10, 16)
@@ -84,16 +102,38 @@ record DumpLine(
       // Longer groups may be binary, or have their low byte first.
       return all("(..){1,2}") ? Optional.of(new Style(16, 1)) : Optional.empty();
     }
-    if (all("..") && (singleSpaced || address.length() == 8 || !all("[1-9]\\d"))) {
+    if (all("..") && (isSingleSpaced() || address.length() == 8 || !all("[1-9]\\d"))) {
       return Optional.of(new Style(16, 1));
     }
-    if (singleSpaced && (all("....") || all("[01][0-7]{5}"))) {
+    if (isSingleSpaced() && (all("....") || all("[01][0-7]{5}"))) {
       return Optional.of(new Style(all("....") ? 16 : 8, 2));
     }
-    if (all("[0-3][0-7]{2}")) {
+    if (isSingleSpaced() && all("[0-3][0-7]{2}")) {
       return all("[1-3]..") ? Optional.empty() : Optional.of(new Style(8, 1));
     }
-    return all("0|[1-9]\\d{0,2}") && !all("..") ? Optional.of(new Style(10, 1)) : Optional.empty();
+    return pitch == 4 && all("0|[1-9]\\d{0,2}") && !all("..")
+        ? Optional.of(new Style(10, 1))
+        : Optional.empty();
+  }
+
+  boolean isSingleSpaced() {
+    return groups.stream().allMatch(group -> group.length() == pitch - 1);
+  }
+
+  /** Whether xxd's characters show these bytes with each pair swapped, as -e prints them. */
+  boolean isSwapped(byte[] bytes) {
+    StringBuilder straight = new StringBuilder();
+    StringBuilder swapped = new StringBuilder();
+    for (int i = 0; i < bytes.length; i++) {
+      straight.append(shown(bytes[i]));
+      swapped.append(shown(bytes[Math.min(i ^ 1, bytes.length - 1)]));
+    }
+    return characters.equals(swapped.toString().strip())
+        && !characters.equals(straight.toString().strip());
+  }
+
+  private static char shown(byte value) {
+    return value >= ' ' && value < 0x7f ? (char) value : '.';
   }
 
   private boolean all(String pattern) {

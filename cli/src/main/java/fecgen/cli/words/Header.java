@@ -11,11 +11,24 @@ import java.util.stream.IntStream;
  * @param line as it stands in the file, less any comment
  */
 record Header(String line) {
-  private static final Pattern COUNTER =
-      Pattern.compile(
-          "(?i)|unnamed: \\d+|(index|idx|id|row|line|no|nr|word|frame|sample|cycle|offset|addr|address"
-              + "|time|timestamp|date)\\.?( ?[(\\[].*[)\\]])?");
+  private static final String INDEXES = "|unnamed: \\d+|index|idx|row|time|timestamp";
+
+  /** These could as well name a message's first field. */
+  private static final String OTHER_COUNTERS =
+      "id|line|no|nr|word|frame|sample|cycle|offset|addr|address|date";
+
+  private static final Pattern INDEX = named(INDEXES);
+  private static final Pattern COUNTER = named(INDEXES + "|" + OTHER_COUNTERS);
   private static final Pattern BLANK_FIRST_NAME = Pattern.compile("(\"\")?[,;\t ]");
+
+  /** One of the names, perhaps with a unit after it. */
+  private static Pattern named(String names) {
+    return Pattern.compile("(?i)(" + names + ")\\.?( ?[(\\[].*[)\\]])?");
+  }
+
+  static boolean isNumbered(List<String> cells) {
+    return IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals("" + i));
+  }
 
   List<String> names() {
     List<String> names = new ArrayList<>(Csv.like(line).split(line));
@@ -29,17 +42,26 @@ record Header(String line) {
   boolean mayFollowIndex() {
     List<String> cells = Cells.of(line).values();
     return BLANK_FIRST_NAME.matcher(line).lookingAt()
-        && IntStream.range(0, cells.size())
-            .allMatch(
-                i -> cells.get(i).equals("" + i) || Character.isLetter(cells.get(i).charAt(0)));
+        && (isNumbered(cells)
+            || cells.stream().allMatch(cell -> Character.isLetter(cell.charAt(0))));
   }
 
-  /** How many of the row's first cells are an index, an address or a time, and not symbols. */
-  int counters(String row) {
-    List<String> cells = Cells.of(row).values();
+  boolean mayStartWithCounter() {
     List<String> names = names();
-    if (names.size() > 1) {
-      int counters = (int) names.stream().takeWhile(COUNTER.asMatchPredicate()).count();
+    return names.size() > 1 && !names.get(0).isEmpty() && COUNTER.matcher(names.get(0)).matches();
+  }
+
+  /**
+   * How many of the row's first cells are an index, an address or a time, and not symbols. It takes
+   * more to say so of a row that is exactly one word.
+   */
+  int counters(String row, WordShape shape) {
+    List<String> cells = Cells.of(row).values();
+    boolean isWord = cells.size() == shape.length();
+    List<String> names = names();
+    int counters =
+        (int) names.stream().takeWhile((isWord ? INDEX : COUNTER).asMatchPredicate()).count();
+    if (names.size() > 1 && counters > 0) {
       // A spreadsheet's blank columns hold nothing to drop.
       List<String> fields = Csv.like(line).split(row);
       int blank = (int) fields.stream().limit(counters).filter(String::isEmpty).count();
@@ -47,21 +69,18 @@ record Header(String line) {
       boolean aligned =
           cells.size() + blank <= names.size()
               && (names.size() <= fields.size() || names.get(0).isEmpty());
-      if (counters > 0) {
-        return aligned && counters < names.size() ? counters - blank : 0;
-      }
+      return aligned && counters < names.size() ? counters - blank : 0;
     }
-    // A table in aligned columns, as pandas prints one. R's CSV has no name for the index either.
     List<String> words = Cells.of(line).values();
-    boolean unnamedIndex =
-        words.size() == cells.size() - 1
-            && ((line.startsWith(" ") && row.startsWith("0 "))
-                || (row.startsWith("\"1\"") && !row.endsWith("\"")));
-    boolean namedIndex =
-        words.size() == cells.size()
-            && words.size() > 1
-            && names.size() == 1
-            && COUNTER.matcher(words.get(0)).matches();
-    return unnamedIndex || namedIndex ? 1 : 0;
+    if (words.size() == cells.size() - 1) {
+      boolean printedByPandas =
+          line.startsWith(" ")
+              && row.startsWith("0 ")
+              && (!isWord || line.length() == row.length());
+      boolean savedByR = row.startsWith("\"1\"") && !row.endsWith("\"");
+      return printedByPandas || savedByR ? 1 : 0;
+    }
+    boolean named = words.size() == cells.size() && COUNTER.matcher(words.get(0)).matches();
+    return named && !isWord && cells.size() > 1 ? 1 : 0;
   }
 }

@@ -52,8 +52,10 @@ final class PackedReader implements WordReader {
     if (!shape.erasable() && !packing.isFilledWithZeros(block, count)) {
       throw error(
           bytes - 1,
-          "a message has %d bits and each starts on a new byte, so the rest of this byte would be lost. Make those bits 0, or choose a --k that fills whole bytes."
-              .formatted(count * packing.bits()));
+          "a message has %d bits and each starts on a new byte, so the rest of this byte would be lost. To protect any file, use a code whose k is a multiple of %d."
+              .formatted(
+                  count * packing.bits(),
+                  Byte.SIZE / Math.min(Byte.SIZE, Integer.lowestOneBit(packing.bits()))));
     }
     offset += bytes;
     return new Word(Received.of(symbols), padding);

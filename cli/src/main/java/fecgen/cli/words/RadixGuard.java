@@ -3,6 +3,7 @@ package fecgen.cli.words;
 import static fecgen.cli.words.TextSource.quote;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -19,21 +20,34 @@ final class RadixGuard {
   private final TextInput input;
   private String heading = "";
   private int radix;
+  private boolean onlyNotes;
 
   RadixGuard(TextInput input) {
     this.input = input;
   }
 
   private static Pattern mention(String words) {
-    return Pattern.compile("(?i)(?<![a-z])(" + words + ")(?![a-z0-9])");
+    return Pattern.compile("(?i)(?<![a-z.])(" + words + ")(?![a-z0-9])");
+  }
+
+  /** A comment is the user's own business, so it earns only a note. */
+  void hearComment(String text) {
+    if (radix == 0) {
+      hear(text);
+      onlyNotes = true;
+    }
   }
 
   void hear(String text) {
+    if (text.toLowerCase(Locale.ROOT).matches("(?s).*(?<![a-z])decimal.*")) {
+      return;
+    }
     for (int candidate : List.of(2, 8, 16)) {
       Matcher mention = Objects.requireNonNull(MENTIONS.get(candidate)).matcher(text);
       if (!input.hex() && mention.find()) {
         radix = candidate;
         heading = mention.group();
+        onlyNotes = false;
       }
     }
   }
@@ -52,6 +66,12 @@ final class RadixGuard {
       radix = 0;
     } else if (bare.stream()
         .anyMatch(cell -> Numerals.digits(cell, radix) != Numerals.digits(cell, 10))) {
+      if (onlyNotes) {
+        input.note(
+            "a comment says %s, but the numbers are read as decimal.".formatted(quote(heading)));
+        radix = 0;
+        return;
+      }
       throw input.error(
           "a heading says %s, but these numbers would be read as decimal. %s if they are %s; if not, take that word out of the heading."
               .formatted(

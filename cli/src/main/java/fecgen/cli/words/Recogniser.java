@@ -19,7 +19,7 @@ final class Recogniser implements WordReader {
   private static final Pattern COE =
       Pattern.compile("(?i)(?<![^\\s;])(memory_initialization_(radix|vector)|coefdata)\\s*+=");
   private static final Pattern MIF =
-      Pattern.compile("(?i)\\b(address|data)_radix\\s*+=|\\bcontent\\s++begin\\b");
+      Pattern.compile("(?i)\\b(address|data)_radix\\s*+=|\\bdepth\\s*+=\\s*+\\d++\\s*+;");
   private static final Pattern ARRAY = Pattern.compile("=\\s*+[\\[{]|\\w\\(\\s*+\\[");
 
   /** Settings and the comments of other languages, which may stand before a file shows its kind. */
@@ -74,10 +74,15 @@ final class Recogniser implements WordReader {
         continue;
       }
       List<String> cells = Cells.of(line).values();
+      // First, since a dump's column of characters can look like anything.
+      Optional<Kind> bytes = bytes(text.strip(), lines);
+      if (bytes.isPresent()) {
+        return bytes.get();
+      }
       if (COE.matcher(line).find()) {
         return counted(new CoeSymbols(input));
       }
-      if (MIF.matcher(line).find() || line.equalsIgnoreCase("begin")) {
+      if (MIF.matcher(line).find()) {
         return counted(new MifSymbols(input));
       }
       if (opensArray(line, cells) || (assigned && line.startsWith("{"))) {
@@ -85,10 +90,6 @@ final class Recogniser implements WordReader {
       }
       assigned = line.endsWith("=");
       bracketed |= line.matches("(?s)[\\[{].*");
-      Optional<Kind> bytes = bytes(text.strip(), lines);
-      if (bytes.isPresent()) {
-        return bytes.get();
-      }
       Optional<Kind> unspaced = unspaced(line, cells, lines);
       if (unspaced.isPresent()) {
         return unspaced.get();

@@ -20,6 +20,7 @@ final class Rows {
   private final List<String> skipped = new ArrayList<>();
   private @Nullable Header header;
   private @Nullable String hexHeading;
+  private @Nullable String doubt;
   private boolean sawRow;
   private int counters;
 
@@ -55,6 +56,23 @@ final class Rows {
     if (counters > 0) {
       input.note(leftOut() + ".");
     }
+    if (doubt != null) {
+      input.notes().accept(doubt);
+    }
+  }
+
+  /** What the first row might be, other than the word that it is read as. */
+  private @Nullable String doubtAbout(String line, Cells cells) {
+    String place = input.source().place();
+    if (header == null
+        && line.contains(",")
+        && cells.values().size() > 2
+        && Header.isNumbered(cells.values())) {
+      return place + ": read as a word. If these are the columns' numbers, put # before them.";
+    }
+    return header != null && counters == 0 && header.mayStartWithCounter()
+        ? place + ": the first column is read as symbols, though its name could be an index's."
+        : null;
   }
 
   /** What may explain a row of the wrong length. */
@@ -84,6 +102,9 @@ final class Rows {
       if (!Cells.isBlank(content)) {
         return content;
       }
+      if (!sawRow) {
+        guard.hearComment(line);
+      }
     }
     return null;
   }
@@ -100,7 +121,7 @@ final class Rows {
     input.source().mark();
     String row = nextLine();
     input.source().rewind();
-    return row != null && candidate.counters(row) > 0;
+    return row != null && candidate.counters(row, input.shape()) > 0;
   }
 
   private void skip(String line, Cells cells) {
@@ -122,7 +143,8 @@ final class Rows {
 
   private void begin(String line, Cells cells) {
     sawRow = true;
-    counters = header == null ? 0 : header.counters(line);
+    counters = header == null ? 0 : header.counters(line, input.shape());
+    doubt = doubtAbout(line, cells);
     if (hexHeading != null && cells.values().size() == 1 && input.shape().length() > 1) {
       throw new InvalidInputException(
           hexHeading

@@ -54,7 +54,11 @@ record TextInput(TextSource source, WordShape shape, boolean hex, Consumer<Strin
       }
       throw error(
           shape.outOfRange(Numerals.nameOf(radix) + " " + quote(cell))
-              + (digits.length() > shape.digitsIn(radix) ? " Put a blank between symbols." : ""));
+              + (shape.alphabet() == 2 && radix == 16
+                  ? " For bits packed in hex, give xxd -r -p's bytes to --format packed."
+                  : digits.length() > shape.digitsIn(radix)
+                      ? " Put a blank between symbols."
+                      : ""));
     }
     if (UNKNOWN.matcher(cell).matches()) {
       return erasure(cell);

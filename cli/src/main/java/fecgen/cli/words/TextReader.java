@@ -2,35 +2,24 @@ package fecgen.cli.words;
 
 import fecgen.model.InvalidInputException;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A table with one word in each row, or one symbol in each, as people and spreadsheets save it. */
 final class TextReader implements WordReader {
-  /** Nobody pads a decimal symbol, which has five digits at most, to this many. */
-  private static final int SURELY_BITS = 7;
-
-  private enum Digits {
-    UNDECIDED,
-    BINARY,
-    USUAL
-  }
-
   private final TextInput input;
   private final WordShape shape;
-  private final RadixGuard guard;
+  private final CellReader reader;
   private final Rows rows;
-  private Digits digits;
   private boolean sawWord;
   private boolean symbolALine;
 
   TextReader(TextInput input) {
     this.input = input;
     shape = input.shape();
-    guard = new RadixGuard(input);
+    var guard = new RadixGuard(input);
     rows = new Rows(input, guard);
-    digits = input.hex() || shape.alphabet() == 2 ? Digits.USUAL : Digits.UNDECIDED;
+    reader = new CellReader(input, guard);
   }
 
   @Override
@@ -71,20 +60,9 @@ final class TextReader implements WordReader {
 
   private int[] symbolsOf(Cells row) {
     List<String> cells = row.values();
-    if (digits == Digits.UNDECIDED) {
-      digits = digitsOf(cells);
-    }
-    if (digits != Digits.BINARY) {
-      guard.check(cells);
-    }
-    int[] symbols = new int[cells.size()];
+    int[] symbols;
     try {
-      Arrays.setAll(
-          symbols,
-          i ->
-              digits == Digits.BINARY
-                  ? input.symbolIn(2, cells.get(i))
-                  : input.symbol(cells.get(i)));
+      symbols = reader.read(cells);
     } catch (InvalidInputException e) {
       // Never where a word or a part of one would be commented out.
       boolean mayBeHeading = !sawWord && !symbolALine && Headings.isMostlyProse(cells, input);
@@ -97,25 +75,5 @@ final class TextReader implements WordReader {
       throw input.error(row.doubt());
     }
     return symbols;
-  }
-
-  /** Symbols may be bit strings of their full width. 0 and 1 read the same either way. */
-  private Digits digitsOf(List<String> cells) {
-    int bits = shape.digitsIn(2);
-    List<String> numbers = cells.stream().filter(cell -> !cell.equals("?")).toList();
-    if (!numbers.stream()
-        .allMatch(cell -> cell.length() == bits && Numerals.digits(cell, 2) >= 0)) {
-      return Digits.USUAL;
-    }
-    int largest = numbers.stream().mapToInt(Numerals::parse).max().orElse(0);
-    if (largest <= 1) {
-      return Digits.UNDECIDED;
-    }
-    boolean binary = bits >= SURELY_BITS || symbolALine || !shape.holds(largest);
-    input.note(
-        binary
-            ? "reading the symbols as binary."
-            : "reading the symbols as decimal. If they are binary, put 0b before each.");
-    return binary ? Digits.BINARY : Digits.USUAL;
   }
 }

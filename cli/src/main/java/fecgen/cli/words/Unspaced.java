@@ -34,38 +34,52 @@ record Unspaced(TextInput input, Lookahead ahead) {
         || digits.length() <= hexDigits) {
       return Optional.empty();
     }
-    boolean isWord = shape.length() > 1 && digits.length() == shape.length() * hexDigits;
-    if (input.hex()) {
-      boolean runsTogether =
-          digits.length() % hexDigits == 0
-              && (isWord || digits.length() >= FEWEST_SYMBOLS * hexDigits)
-              && !isPadded(digits);
-      return runsTogether ? reader(16, false) : Optional.empty();
-    }
-    if (shape.length() == 1 && shape.holds(Numerals.parse(digits))) {
-      return Optional.empty();
-    }
-    if (BITS.matcher(digits).matches()) {
-      if (shape.length() > 1 && digits.length() == shape.length() * bits) {
-        return reader(2, true);
+    int wordDigits = shape.length() * hexDigits;
+    boolean isWord = shape.length() > 1 && digits.length() == wordDigits;
+    if (!input.hex()) {
+      if (shape.length() == 1 && shape.holds(Numerals.parse(digits))) {
+        return Optional.empty();
       }
-      if (bits == 1 && digits.length() >= FEWEST_SYMBOLS) {
-        // A stream of bits holds whole words. Anything else is more likely a word of another code.
-        return reader(2, digits.length() % shape.length() != 0);
+      if (BITS.matcher(digits).matches()) {
+        if (shape.length() > 1 && digits.length() == shape.length() * bits) {
+          return reader(2, true);
+        }
+        if (bits == 1 && digits.length() >= FEWEST_SYMBOLS) {
+          // A stream of bits holds whole words. Anything else is more likely another code's word.
+          return reader(2, digits.length() % shape.length() != 0);
+        }
+        if (digits.length() == bits && (!isWord || isColumnOfBits(bits))) {
+          return Optional.empty();
+        }
       }
-      if (digits.length() == bits && (!isWord || isColumnOfBits(bits))) {
+      if (digits.matches("\\d+") && digits.length() <= shape.digitsIn(10)) {
         return Optional.empty();
       }
     }
-    boolean mayBeDecimal = digits.matches("\\d+") && digits.length() <= shape.digitsIn(10);
-    if (isWord && !mayBeDecimal) {
-      return reader(16, true);
+    if (digits.length() == PLAIN_DUMP_WIDTH
+        && digits.length() % wordDigits != 0
+        && hexDigits != 2
+        && bits > 1) {
+      throw input.error(
+          "this looks like xxd -p, but a symbol is not two hex digits. Dump the file with plain xxd.");
     }
-    boolean isStream =
-        digits.length() == PLAIN_DUMP_WIDTH
-            || (digits.length() > WIDEST_PADDING / 2
-                && digits.length() % (shape.length() * hexDigits) == 0);
-    return isStream ? reader(16, false) : Optional.empty();
+    // A line that is less than a word, and no wider than a bus, may be one padded or signed number.
+    boolean runsTogether =
+        isWord
+            || (digits.length() % wordDigits == 0 && digits.length() >= FEWEST_SYMBOLS * hexDigits)
+            || (digits.length() > WIDEST_PADDING
+                && (input.hex() || digits.length() == PLAIN_DUMP_WIDTH));
+    if (!runsTogether) {
+      return Optional.empty();
+    }
+    if (!isPadded(digits)) {
+      return reader(16, isWord && !input.hex());
+    }
+    if (input.hex()) {
+      return Optional.empty();
+    }
+    throw input.error(
+        "each line could be a word or one symbol. Put blanks between a word's symbols, or add --format hex for one a line.");
   }
 
   private Optional<UnspacedSymbols> reader(int radix, boolean wordALine) {

@@ -38,11 +38,11 @@ final class UnspacedSymbols implements SymbolStream {
 
   /** Tells the user of a reading that the first line's width alone has chosen. */
   private void announce() {
-    if (!announced && digits > 1 && !line.isEmpty()) {
+    if (!announced && input.shape().alphabet() > 2 && !line.isEmpty()) {
       announced = true;
       input.note(
-          "reading each %d %s digits as a symbol, from the left."
-              .formatted(digits, Numerals.nameOf(radix)));
+          "reading %d %s digit%s as each symbol, from the left."
+              .formatted(digits, Numerals.nameOf(radix), digits == 1 ? "" : "s"));
     }
   }
 

@@ -7,7 +7,7 @@ import fecgen.model.internal.Layers;
  * What a file's words must look like.
  *
  * @param noun what to call a word in messages to the user
- * @param shortest the fewest symbols that a raw file's last block may have
+ * @param shortest the fewest symbols that a file's last block may have
  */
 public record WordShape(String noun, int length, int shortest, int alphabet, boolean erasable) {
   public static WordShape messagesOf(Code code) {
@@ -23,6 +23,11 @@ public record WordShape(String noun, int length, int shortest, int alphabet, boo
   private static int mostPadding(Code code) {
     Layers layers = Layers.of(code);
     return layers.family().shortens(layers.base()) ? code.dimension() - 1 : 0;
+  }
+
+  /** The same, but for files that must hold whole words. */
+  public WordShape unshortened() {
+    return new WordShape(noun, length, length, alphabet, erasable);
   }
 
   boolean holds(int value) {

@@ -157,6 +157,13 @@ class SavedFilesTest {
         arguments("3/256", ",0,1,2\n0,9,8,7\n1,6,5,4\n", "9 8 7|6 5 4"),
         arguments("3/256", ",0,1,2\n,9,8,7\n", "0 1 2|9 8 7"),
         arguments("3/256", "Date,today\n9,8,7\n", "9 8 7"),
+        arguments("2/256", "Sample data\n1 2\n3 4\n", "1 2|3 4"),
+        arguments("4/256", "Time of capture: today\n1 2 3 4\n", "1 2 3 4"),
+        arguments("4/256", "id,len,type,crc\n1,2,3,4\n", "1 2 3 4"),
+        arguments("4/256", "  my test messages\n0 2 3 4\n", "0 2 3 4"),
+        arguments("2/256", "begin\ndump of msg.bin\nfrom hex to decimal\n10 11\n", "10 11"),
+        arguments("4/256", "00000000  3d 7b 31 2c  |={1,|\n00000004\n", "61 123 49 44"),
+        arguments("2/256 d", "n,d\n0,00000001\n1,00000011\n", "1 3"),
         arguments("3/256", "A,B,C\n9,8,7\n", "9 8 7"),
         arguments("3/256", "Received words\n0 8 7\n", "0 8 7"),
         arguments("3/256", ",a,b,c\n,9,8,7\n", "9 8 7"),
@@ -223,6 +230,18 @@ class SavedFilesTest {
         arguments("4/256", "time,a,b,c\n0,9,8,7\n", "left out as an index"),
         arguments("3/256", ",a,b,c\n0,9,8,\n", "2 symbols, but this code has 3"),
         arguments("4/256", "a,b\n9,8\n", "--column"),
+        arguments("8/256 hex", "00000024\nffffff81\n", "hex 'ffffff81' is not a symbol"),
+        arguments("8/256 hex", "00000024\n00000025\n", "the last word has 2 of the 8"),
+        arguments("2/256", "0020\n0030\n", "a word or one symbol"),
+        arguments("11/16", "0102030405".repeat(6) + "\n", "plain xxd"),
+        arguments("4/256", "00000000: 6261 6463  abcd\n", "swapped"),
+        arguments("4/256", "0000000   869     5\n0000004\n", "od -A x"),
+        arguments("4/256 hex", "0000000 04030201\n0000004\n", "od -A x"),
+        arguments("4/256", "   a  b  c\n0  9  8  7\n", "left out as an index"),
+        arguments("2/256", "radix=16;\ncoefdata=1,,2;", "between two commas"),
+        arguments("2/256", "radix=16;\ncoefdata=1,2; 3,4;", "follows the semicolon"),
+        arguments("2/256", "m = [1, 2] * 2", "would change the array"),
+        arguments("2/256", "char m[] = {'1', '2'};", "not symbols"),
         arguments("4/2", "1011\n011\n", "3 digits"),
         arguments("4/2", "1011011\n", "7 digits"),
         arguments("3/16 hex", "01\n1f\n", "hex '1f' is not a symbol"),
@@ -251,12 +270,23 @@ class SavedFilesTest {
     read("4/256", MIF + "0 : 1;\nEND;");
     read("1/256 tdata", ILA + "0,0,1,10,1\n1,1,0,20,0\n2,2,0,20,0\n");
     read("2/256", "0a0b\n");
+    read("3/256", "0,1,2\n9,8,7\n");
+    read("2/256", "// format=hex\n10 20\n30 40\n");
+    read("2/256", "id,len\n1,2\n");
+    read("1/256", "radix=16;\ncoefdata=1");
+    read("1/1024", "unsigned char m[] = {1};");
     assertThat(notes)
         .satisfiesExactly(
             note -> assertThat(note).contains("3 of the 4 addresses have no value"),
             note -> assertThat(note).contains("Vivado's default, hex"),
             note -> assertThat(note).contains("line 3: 'u/tvalid' is 0"),
-            note -> assertThat(note).contains("each 2 hex digits as a symbol"));
+            note -> assertThat(note).contains("2 hex digits as each symbol"),
+            note -> assertThat(note).contains("line 1: read as a word"),
+            note -> assertThat(note).contains("a comment says 'hex'"),
+            note -> assertThat(note).contains("skipped as a heading"),
+            note -> assertThat(note).contains("first column is read as symbols"),
+            note -> assertThat(note).contains("may be cut off"),
+            note -> assertThat(note).contains("each byte of the array"));
   }
 
   @Test
