@@ -224,7 +224,8 @@ final class CurveCommand extends Subcommand {
       table.add(
           row(
               curve.code(),
-              curve.codingGain().stream().map(gain -> "%.2f dB".formatted(gain.gainDb()))));
+              curve.codingGain().stream()
+                  .map(gain -> "%.2f dB".formatted(Math.round(100 * gain.gainDb()) / 100.0))));
     }
     return table.toString();
   }

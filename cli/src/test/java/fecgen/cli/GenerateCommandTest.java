@@ -40,6 +40,15 @@ class GenerateCommandTest {
     Delivery.files(core).forEach((path, text) -> assertThat(folder.resolve(path)).hasContent(text));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"--n 65537 --k 1 --q 65537", "--n 65537 --k 1 --q 65537 --form evaluation"})
+  void infoOnTheLargestCodesStaysShort(String code) {
+    assertThat(Run.of("info " + code).out())
+        .contains("--json gives all of it")
+        .hasSizeLessThan(5000);
+  }
+
   @Test
   void keepsTheUsersFileUnlessForced() throws IOException {
     Path mine = Files.writeString(folder.resolve("x.json"), "mine");

@@ -108,7 +108,7 @@ public record CodeFacts(String title, List<Fact> facts) {
     String text =
         ("dual: every symbol in and out is in the CCSDS dual basis, while the polynomials and roots"
                 + " here are in the conventional one. Bit i of the dual form of z, from the most"
-                + " significant, is Tr(z * 2^(117i)). To convert a byte, XOR the entries for its set"
+                + " significant, is Tr(z * x^(117i)), with x the element 2. To convert a byte, XOR the entries for its set"
                 + " bits, from bit 0 up: to dual %s; to conventional %s")
             .formatted(imagesOfBits(DualBasisMap::toDual), imagesOfBits(DualBasisMap::fromDual));
     return new Fact("basis", "dual", "Basis", text);
@@ -153,6 +153,14 @@ public record CodeFacts(String title, List<Fact> facts) {
   /** How a message becomes a codeword, where no polynomial says it. */
   public static Fact codeword(String rule) {
     return plain("codeword", rule, "Codeword");
+  }
+
+  /** For a code that its generator polynomial defines. */
+  public static Fact polynomialCodeword(String exception) {
+    return codeword(
+        "the message, then the check symbols. As a polynomial, with the first symbol highest, it is"
+            + exception
+            + " a multiple of the generator polynomial");
   }
 
   public static Fact plain(String key, Object value, String label) {

@@ -42,6 +42,12 @@ public record DataSheet(Core core, List<Role> roles) {
         : Layers.of(core.code()).family().failure().name();
   }
 
+  /** Whether the message stands at the start of the codeword. */
+  public boolean isSystematic() {
+    return facts().stream()
+        .anyMatch(fact -> fact.key().equals("form") && fact.text().startsWith("systematic"));
+  }
+
   /** How many lanes the last beat of so many symbols fills. */
   public int lastLanes(int symbols) {
     return (symbols - 1) % core.options().lanes() + 1;

@@ -90,6 +90,8 @@ public final class BchFamily implements Family<BchCode> {
             "Shortened by",
             shortened == 0 ? "0: the code is cyclic" : shortened + ", from " + parent));
     facts.add(CodeFacts.generatorPolynomial(code.generatorPolynomial(), code.field()));
+    facts.add(CodeFacts.plain("form", "systematic", "Form"));
+    facts.add(CodeFacts.polynomialCodeword(""));
     return facts;
   }
 

@@ -89,7 +89,7 @@ public final class HammingFamily implements Family<Hamming> {
     String rule =
         ("the message, then the checks. Read a column of the check matrix as %s base-q digits: the"
                 + " checks have all ones with a 0 in the second, third, ... last digit, then all"
-                + " ones; the message has the other numbers whose leading digit is 1, in rising order%s")
+                + " ones; the message has the other numbers whose first nonzero digit is 1, in rising order%s")
             .formatted(rows, code.isSecded() ? ". A last bit makes the weight even" : "");
     return List.of(CodeFacts.fieldPolynomial(code.field()), form, CodeFacts.codeword(rule));
   }

@@ -122,7 +122,9 @@ public final class RsFamily implements Family<ReedSolomon> {
         new Fact("form", "systematic", "Form", form),
         new Fact("first_root", code.firstRoot(), "First root", roots),
         new Fact("root_step", code.rootStep(), "Root step", step),
-        CodeFacts.generatorPolynomial(code.generatorPolynomial(), code.field()));
+        CodeFacts.generatorPolynomial(code.generatorPolynomial(), code.field()),
+        CodeFacts.polynomialCodeword(
+            code.length() == field.order() ? ", but for its last symbol," : ""));
   }
 
   private static List<Fact> evaluation(ReedSolomon code) {
