@@ -104,14 +104,7 @@ abstract class WordsCommand extends Subcommand {
     // A file of bytes can have any length, so what it is made from or into can too.
     boolean bytes = reading.format().isBinary() || outputFormat().isBinary();
     WordShape shape = bytes ? inputShape(code) : inputShape(code).unshortened();
-    Format.ofFileName(String.valueOf(outputFile))
-        .filter(named -> outFormat == null && !json && named != outputFormat())
-        .ifPresent(
-            named ->
-                terminal()
-                    .note(
-                        "%s gets --format %s. For a .%s file, add --out-format %3$s."
-                            .formatted(outputFile, outputFormat(), named)));
+    noteMisleadingName();
     Progress progress = terminal().progress();
     try (Engine engine =
             core == null
@@ -130,6 +123,16 @@ abstract class WordsCommand extends Subcommand {
       writer.finish();
       output.commit();
       return job.finish();
+    }
+  }
+
+  private void noteMisleadingName() {
+    Format named = Format.ofFileName(String.valueOf(outputFile)).orElse(outputFormat());
+    if (named != outputFormat() && outFormat == null && !json) {
+      terminal()
+          .note(
+              "%s gets --format %s. For a .%s file, add --out-format %3$s."
+                  .formatted(outputFile, outputFormat(), named));
     }
   }
 

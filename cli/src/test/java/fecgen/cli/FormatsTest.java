@@ -92,6 +92,8 @@ class FormatsTest {
             001, 002, 003;
             """);
     assertThat(Run.of("decode" + code, rom).out()).isEqualTo("10 1023\n1 2\n");
+    assertThat(Run.fed("1 2", "encode --format hex" + code + "-o", rom).err())
+        .contains("add --out-format coe");
   }
 
   @ParameterizedTest

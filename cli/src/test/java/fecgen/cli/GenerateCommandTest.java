@@ -44,9 +44,7 @@ class GenerateCommandTest {
   @ValueSource(
       strings = {"--n 65537 --k 1 --q 65537", "--n 65537 --k 1 --q 65537 --form evaluation"})
   void infoOnTheLargestCodesStaysShort(String code) {
-    assertThat(Run.of("info " + code).out())
-        .contains("--json gives all of it")
-        .hasSizeLessThan(5000);
+    assertThat(Run.of("info " + code).out()).contains("... (--json").hasSizeLessThan(5000);
   }
 
   @Test

@@ -14,7 +14,7 @@ final class Tokens {
   static final List<Comment> C_COMMENTS =
       List.of(new Comment("//", "\n"), new Comment("#", "\n"), new Comment("/*", "*/"));
 
-  private static final int LONGEST = 256;
+  static final int LONGEST = 256;
 
   private final TextSource source;
   private final String marks;

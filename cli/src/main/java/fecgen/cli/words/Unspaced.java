@@ -18,8 +18,8 @@ record Unspaced(TextInput input, Lookahead ahead) {
   /** Shorter lines are more likely single symbols of a larger field. */
   private static final int FEWEST_SYMBOLS = 4;
 
-  /** A memory that holds a symbol in each word is no wider than this. */
-  private static final int WIDEST_PADDING = 16;
+  /** The hex digits of a 64-bit number. */
+  private static final int WIDEST_NUMBER = 16;
 
   private static final Pattern BITS = Pattern.compile("[01xX?]*+");
   private static final Pattern HEX = Pattern.compile("[\\p{XDigit}xX?]*+");
@@ -67,7 +67,7 @@ record Unspaced(TextInput input, Lookahead ahead) {
     boolean runsTogether =
         isWord
             || (digits.length() % wordDigits == 0 && digits.length() >= FEWEST_SYMBOLS * hexDigits)
-            || (digits.length() > WIDEST_PADDING
+            || (digits.length() > WIDEST_NUMBER
                 && (input.hex() || digits.length() == PLAIN_DUMP_WIDTH));
     if (!runsTogether) {
       return Optional.empty();
@@ -88,7 +88,9 @@ record Unspaced(TextInput input, Lookahead ahead) {
 
   /** Whether a whole word's worth of numbers follows, each small enough to be one symbol. */
   private boolean isPadded(String first) throws IOException {
-    if (first.length() > WIDEST_PADDING || !isOneSymbol(first)) {
+    if (first.length() == PLAIN_DUMP_WIDTH
+        || first.length() > Tokens.LONGEST
+        || !isOneSymbol(first)) {
       return false;
     }
     int wanted = input.shape().length() - 1;

@@ -3,6 +3,7 @@ package fecgen.hdlgen.field;
 import fecgen.hdlgen.verilog.Syntax;
 import fecgen.model.field.Field;
 import fecgen.model.internal.DualBasisMap;
+import fecgen.model.internal.Symbols;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,7 +13,7 @@ import java.util.function.IntUnaryOperator;
 public record Conversion(String purpose, int fromBits, int toBits, Map<String, ?> values) {
   /** The bits of a symbol at the ports. */
   public static int portBits(Field field) {
-    return Syntax.bitsFor(field.order() - 1);
+    return Symbols.bits(field);
   }
 
   /** What the input needs, if anything. */
