@@ -52,6 +52,7 @@ final class Headings {
                 cell ->
                     TextInput.isHex(cell)
                         || cell.startsWith("@")
+                        || MISSING_VALUE.matcher(cell).matches()
                         || Numerals.parse(cell) != Numerals.NOT_A_NUMBER)
             .count();
     return 2 * symbols < cells.size() && 2 * symbols < input.shape().length();

@@ -11,6 +11,7 @@ final class TextReader implements WordReader {
   private final WordShape shape;
   private final CellReader reader;
   private final Rows rows;
+  private boolean sawRow;
   private boolean sawWord;
   private boolean symbolALine;
 
@@ -65,12 +66,13 @@ final class TextReader implements WordReader {
       symbols = reader.read(cells);
     } catch (InvalidInputException e) {
       // Never where a word or a part of one would be commented out.
-      boolean mayBeHeading = !sawWord && !symbolALine && Headings.isMostlyProse(cells, input);
+      boolean mayBeHeading = !sawRow && Headings.isMostlyProse(cells, input);
       throw mayBeHeading
           ? new InvalidInputException(
               e.getMessage() + " If the line is a heading, start it with #.")
           : e;
     }
+    sawRow = true;
     if (row.doubt() != null) {
       throw input.error(row.doubt());
     }

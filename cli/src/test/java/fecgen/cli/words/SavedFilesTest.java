@@ -261,7 +261,7 @@ class SavedFilesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"word: 1 2 3", "1 2 three", "ab cd ef", "0xZZ 1 2"})
+  @CsvSource({"word: 1 2 3", "1 2 three", "ab cd ef", "0xZZ 1 2", "NaN NaN NaN"})
   void noAdviceCommentsOutData(String line) {
     assertThatThrownBy(() -> read("3/256", line + "\n4 5 6\n")).hasMessageNotContaining("#");
   }
