@@ -142,7 +142,7 @@ class FileFaultsTest {
       // Whoever is first to finish spares the others a build, so hold two back.
       first.signal("STOP");
       second.signal("STOP");
-      killed.awaitChild("cc1plus");
+      killed.awaitCompiler();
       first.signal("CONT");
       second.signal("CONT");
       killed.signal("KILL");

@@ -81,6 +81,20 @@ final class Session implements AutoCloseable {
     assertThat(kill.waitFor()).isZero();
   }
 
+  /** Until C++ is being compiled. GCC has a child for that, and clang does it itself. */
+  void awaitCompiler() throws Exception {
+    await(
+        () ->
+            members().stream()
+                .anyMatch(
+                    member ->
+                        member.name().equals("cc1plus")
+                            || ProcessHandle.of(member.pid())
+                                .flatMap(process -> process.info().commandLine())
+                                .filter(line -> line.matches("\\S*clang.* -c .*"))
+                                .isPresent()));
+  }
+
   long awaitChild(String program) throws Exception {
     long[] found = {0};
     await(

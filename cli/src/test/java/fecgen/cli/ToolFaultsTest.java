@@ -112,7 +112,7 @@ class ToolFaultsTest {
   @CsvSource({"Ctrl-C, 130", "SIGTERM, 143"})
   void aSignalDuringABuild(String how, int status) throws Exception {
     try (var session = new Session(home, OWN_CACHE + ENCODE + " <<<'1 2 3'")) {
-      session.awaitChild("cc1plus");
+      session.awaitCompiler();
       stop(session, how, status);
     }
     assertThat(home.resolve("cache/builds")).isEmptyDirectory();
