@@ -77,7 +77,8 @@ record Header(String line) {
           line.startsWith(" ")
               && row.startsWith("0 ")
               && (!isWord || line.length() == row.length());
-      boolean savedByR = row.startsWith("\"1\"") && !row.endsWith("\"");
+      boolean savedByR =
+          line.startsWith("\"") && row.startsWith("\"1\"") && row.lastIndexOf('"') == 2;
       return printedByPandas || savedByR ? 1 : 0;
     }
     boolean named = words.size() == cells.size() && COUNTER.matcher(words.get(0)).matches();

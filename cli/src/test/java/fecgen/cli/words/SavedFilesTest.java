@@ -165,6 +165,8 @@ class SavedFilesTest {
         arguments("2/256", "begin\ndump of msg.bin\nfrom hex to decimal\n10 11\n", "10 11"),
         arguments("4/256", "00000000  3d 7b 31 2c  |={1,|\n00000004\n", "61 123 49 44"),
         arguments("2/256 d", "n,d\n0,00000001\n1,00000011\n", "1 3"),
+        arguments("3/256", "\"a\" \"b\" \"c\"\n\"1\" 9 8 7\n", "9 8 7"),
+        arguments("3/256", "Received words\n\"1\",\"8\",\"7\",,\n", "1 8 7"),
         arguments("3/256", "A,B,C\n9,8,7\n", "9 8 7"),
         arguments("3/256", "Received words\n0 8 7\n", "0 8 7"),
         arguments("3/256", ",a,b,c\n,9,8,7\n", "9 8 7"),
