@@ -78,7 +78,10 @@ record DumpLine(
   /** A last group may be partly padding. */
   private boolean isFollowedBy(DumpLine next) {
     boolean even = pitch > groups.stream().mapToInt(String::length).max().orElse(0);
+    // A line of few groups starts a dump only if it is all of it.
+    boolean isWhole = addressIn(16) == 0 && next.groups.isEmpty() && pitch > 2;
     return even
+        && (groups.size() >= 4 || isWhole)
         && next.address.length() == address.length()
         && IntStream.of(8, 10, 16)
             .mapToLong(radix -> next.addressIn(radix) - addressIn(radix))

@@ -137,6 +137,7 @@ class SavedFilesTest {
         arguments("4/256 hex", "00000001\n10203040\n", "0 0 0 1|16 32 48 64"),
         arguments("4/256 hex", "00000001\n00000002\n00000003\n000000ff\n", "1 2 3 255"),
         arguments("2/256 hex", "0".repeat(31) + "1\n" + "0".repeat(30) + "ff", "1 255"),
+        arguments("2/256 hex", "000003 1\n000004 0\n", "3 1|4 0"),
         arguments("4/256", "deadxxef", "222 173 ? 239"),
         arguments("4/256", "00010000\n00100000\n00110000\n01000000\n", "16 32 48 64"),
         arguments(
