@@ -28,7 +28,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -217,21 +216,14 @@ final class CurveCommand extends Subcommand {
   private static String gains(List<Curve> curves) {
     var table = new Table();
     table.add(
-        row(
-            "Coding gain at a bit error rate of",
-            CodingGain.TARGETS.stream().map("%.0e"::formatted)));
+        "Coding gain at a bit error rate of", CodingGain.TARGETS.stream().map("%.0e"::formatted));
     for (Curve curve : curves) {
       table.add(
-          row(
-              curve.code(),
-              curve.codingGain().stream()
-                  .map(gain -> "%.2f dB".formatted(Math.round(100 * gain.gainDb()) / 100.0))));
+          curve.code(),
+          curve.codingGain().stream()
+              .map(gain -> "%.2f dB".formatted(Math.round(100 * gain.gainDb()) / 100.0)));
     }
     return table.toString();
-  }
-
-  private static String[] row(String first, Stream<String> others) {
-    return Stream.concat(Stream.of(first), others).toArray(String[]::new);
   }
 
   private Path tableFile() {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code synth --device} prints for people. */
@@ -22,7 +21,7 @@ final class DeviceReport {
   /** Takes each side's measurement by its role. */
   static String of(Device device, Map<String, Measurement> sides) {
     var report = new DeviceReport(sides.values());
-    report.add(device.id(), sides.keySet().stream());
+    report.table.add(device.id(), sides.keySet().stream());
     report.row("LUTs", "%,d", Measurement::luts);
     report.row("Flip-flops", "%,d", Measurement::flipFlops);
     report.row(
@@ -59,7 +58,7 @@ final class DeviceReport {
 
   private void row(String label, String format, Function<Measurement, @Nullable Object> figure) {
     if (sides.stream().anyMatch(side -> figure.apply(side) != null)) {
-      add(label, sides.stream().map(side -> cell(format, figure.apply(side))));
+      table.add(label, sides.stream().map(side -> cell(format, figure.apply(side))));
     }
   }
 
@@ -70,9 +69,5 @@ final class DeviceReport {
     // A list decoder's rate is far below 1 Mbit/s.
     String text = format.formatted(figure);
     return figure instanceof Double rate && text.matches("[0.]+") ? "%.2g".formatted(rate) : text;
-  }
-
-  private void add(String label, Stream<String> cells) {
-    table.add(Stream.concat(Stream.of(label), cells).toArray(String[]::new));
   }
 }

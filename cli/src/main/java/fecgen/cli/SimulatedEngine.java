@@ -35,7 +35,10 @@ final class SimulatedEngine implements Engine {
 
   @Override
   public List<Answer> decode(List<Received> words) {
-    return decoded(words, packets -> answerOf(packets.get(0)));
+    RtlEngine decoder = simulatorFor(words);
+    return inParts(words, core.decoder(), decoder::decode).stream()
+        .map(SimulatedEngine::answerOf)
+        .toList();
   }
 
   @Override
@@ -45,15 +48,15 @@ final class SimulatedEngine implements Engine {
 
   @Override
   public List<List<Answer>> list(List<Received> words) {
-    return decoded(
-        words,
-        packets ->
-            packets.stream().filter(out -> !out.failed()).map(SimulatedEngine::answerOf).toList());
-  }
-
-  private <R> List<R> decoded(List<Received> words, Function<List<Expected>, R> reader) {
     RtlEngine decoder = simulatorFor(words);
-    return inParts(words, core.decoder(), decoder::packets).stream().map(reader).toList();
+    return inParts(words, core.decoder(), decoder::packets).stream()
+        .map(
+            packets ->
+                packets.stream()
+                    .filter(out -> !out.failed())
+                    .map(SimulatedEngine::answerOf)
+                    .toList())
+        .toList();
   }
 
   /** A slow core gets few words at a time, so that its progress shows. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Rows of text in aligned columns. */
 final class Table {
@@ -15,6 +16,10 @@ final class Table {
 
   void add(String... cells) {
     rows.add(List.of(cells));
+  }
+
+  void add(String label, Stream<String> cells) {
+    rows.add(Stream.concat(Stream.of(label), cells).toList());
   }
 
   /** Adds a label and a text, which runs on over as many rows as it needs. */

@@ -1,6 +1,5 @@
 package fecgen.hdlgen;
 
-import fecgen.hdlgen.field.Conversion;
 import fecgen.hdlgen.list.ListDesign;
 import fecgen.hdlgen.list.ListRequest;
 import fecgen.hdlgen.pipeline.Design;
@@ -10,6 +9,7 @@ import fecgen.hdlgen.verilog.Library;
 import fecgen.model.Code;
 import fecgen.model.internal.CodeFlags;
 import fecgen.model.internal.Layers;
+import fecgen.model.internal.Symbols;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -141,7 +141,7 @@ public final class Core {
 
   private Side side(String role, int symbolsIn, int symbolsOut, Pipeline pipeline) {
     int lanes = options.lanes();
-    int symbolBits = Conversion.portBits(code.field());
+    int symbolBits = Symbols.bits(code.field());
     Pipeline.Timing timing = pipeline.timing();
     return new Side(
         name + "_" + role,

@@ -43,7 +43,7 @@ public final class Delivery {
     files.put(name + ".json", Manifest.of(core, packaging));
     render(name + ".f", "file_list", Map.of());
     render(name + ".core", "fusesoc", Map.of());
-    render("README.md", "data_sheet", Map.of("sheet", new DataSheet(core, packaging.roles())));
+    render("README.md", "data_sheet", Map.of("sheet", DataSheet.of(core, packaging.roles())));
     render("tb/Makefile", "makefile", Map.of());
     render("tb/" + name + "_tb.v", "bench_top", Map.of());
     for (Bench bench : benches) {

@@ -42,7 +42,7 @@ final class CellReader {
   /** Symbols may be bit strings of their full width. 0 and 1 read the same either way. */
   private Digits digitsOf(List<String> cells) {
     WordShape shape = input.shape();
-    int bits = shape.digitsIn(2);
+    int bits = shape.bits();
     List<String> numbers = cells.stream().filter(cell -> !cell.equals("?")).toList();
     if (!numbers.stream()
         .allMatch(cell -> cell.length() == bits && Numerals.digits(cell, 2) >= 0)) {

@@ -34,7 +34,7 @@ final class MifWriter implements WordWriter {
   public void finish() {
     append(
         "WIDTH=%d;\nDEPTH=%d;\nADDRESS_RADIX=HEX;\nDATA_RADIX=HEX;\nCONTENT BEGIN\n"
-            .formatted(shape.digitsIn(2), depth));
+            .formatted(shape.bits(), depth));
     int[] symbols = memory.build().toArray();
     for (int address = 0; address < depth; address++) {
       append("  " + Integer.toHexString(address) + " : " + shape.inHex(symbols[address]) + ";\n");

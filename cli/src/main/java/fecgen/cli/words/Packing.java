@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 /** Symbols' bits run together in bytes. */
 record Packing(int bits, boolean highFirst) {
   static Packing of(Format format, WordShape shape) {
-    return new Packing(shape.digitsIn(2), format == Format.PACKED);
+    return new Packing(shape.bits(), format == Format.PACKED);
   }
 
   int bytesFor(int symbols) {

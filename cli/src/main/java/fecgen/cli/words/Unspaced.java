@@ -27,7 +27,7 @@ record Unspaced(TextInput input, Lookahead ahead) {
   /** The reader for a file whose first line is {@code digits}, if they are run together. */
   Optional<UnspacedSymbols> recognise(String digits) throws IOException {
     WordShape shape = input.shape();
-    int bits = shape.digitsIn(2);
+    int bits = shape.bits();
     int hexDigits = shape.digitsIn(16);
     if (!HEX.matcher(digits).matches()
         || Numerals.hasHexPrefix(digits)

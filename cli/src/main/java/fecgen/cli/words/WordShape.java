@@ -34,8 +34,12 @@ public record WordShape(String noun, int length, int shortest, int alphabet, boo
     return value >= 0 && value < alphabet;
   }
 
+  int bits() {
+    return Integer.SIZE - Integer.numberOfLeadingZeros(alphabet - 1);
+  }
+
   int bytesPerSymbol() {
-    return (Integer.SIZE - Integer.numberOfLeadingZeros(alphabet - 1) + 7) / 8;
+    return (bits() + 7) / 8;
   }
 
   /** The digits of the largest symbol. */
@@ -46,11 +50,7 @@ public record WordShape(String noun, int length, int shortest, int alphabet, boo
   /** With as many digits as the largest symbol. */
   String inHex(int symbol) {
     String digits = Integer.toHexString(symbol);
-    return "0"
-            .repeat(
-                (Integer.numberOfLeadingZeros(symbol | 1) / 4)
-                    - (Integer.numberOfLeadingZeros(alphabet - 1) / 4))
-        + digits;
+    return "0".repeat((bits() + 3) / 4 - digits.length()) + digits;
   }
 
   String byteLayout() {

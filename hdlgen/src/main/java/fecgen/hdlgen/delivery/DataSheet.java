@@ -11,10 +11,20 @@ import java.util.List;
 import java.util.Set;
 
 /** What the data sheet says that depends on the core, and not only on its code. */
-public record DataSheet(Core core, List<Role> roles) {
+public record DataSheet(Core core, List<Role> roles, List<Fact> facts) {
   /** They bind only very long codes, so a core may well have a higher rate. */
   private static final Set<String> ASYMPTOTIC =
       Set.of("singleton_rate_bound", "hamming_rate_bound");
+
+  public static DataSheet of(Core core, List<Role> roles) {
+    boolean erasures = roles.contains(Role.DECODER) && core.options().erasures();
+    List<Fact> facts =
+        CodeFacts.of(core.code()).facts().stream()
+            .filter(fact -> !ASYMPTOTIC.contains(fact.key()))
+            .filter(fact -> erasures || !fact.key().equals("correctable_erasures"))
+            .toList();
+    return new DataSheet(core, roles, facts);
+  }
 
   public boolean encodes() {
     return roles.contains(Role.ENCODER);
@@ -22,14 +32,6 @@ public record DataSheet(Core core, List<Role> roles) {
 
   public boolean decodes() {
     return roles.contains(Role.DECODER);
-  }
-
-  public List<Fact> facts() {
-    boolean erasures = decodes() && core.options().erasures();
-    return CodeFacts.of(core.code()).facts().stream()
-        .filter(fact -> !ASYMPTOTIC.contains(fact.key()))
-        .filter(fact -> erasures || !fact.key().equals("correctable_erasures"))
-        .toList();
   }
 
   /** What a failed word's symbols are: the name of a {@link Family.Failure}. */
@@ -44,7 +46,7 @@ public record DataSheet(Core core, List<Role> roles) {
 
   /** Whether the message stands at the start of the codeword. */
   public boolean isSystematic() {
-    return facts().stream()
+    return facts.stream()
         .anyMatch(fact -> fact.key().equals("form") && fact.text().startsWith("systematic"));
   }
 

@@ -11,11 +11,6 @@ import java.util.function.IntUnaryOperator;
 
 /** A change between symbols as the ports carry them and elements as a core holds them. */
 public record Conversion(String purpose, int fromBits, int toBits, Map<String, ?> values) {
-  /** The bits of a symbol at the ports. */
-  public static int portBits(Field field) {
-    return Symbols.bits(field);
-  }
-
   /** What the input needs, if anything. */
   public static Optional<Conversion> inward(Field field, boolean dualBasis) {
     if (dualBasis) {
@@ -27,14 +22,14 @@ public record Conversion(String purpose, int fromBits, int toBits, Map<String, ?
     Digits digits = Digits.in(field);
     List<ConstantDivision> divisions =
         Syntax.between(1, digits.count()).stream()
-            .map(i -> ConstantDivision.by(digits.place(i), portBits(field)))
+            .map(i -> ConstantDivision.by(digits.place(i), Symbols.bits(field)))
             .toList();
     int productBits = divisions.stream().mapToInt(ConstantDivision::productBits).max().orElse(0);
     String split = digits.count() == 1 ? "" : ", and splits each symbol into its digits";
     return Optional.of(
         new Conversion(
             "reads a symbol of " + field.order() + " or more as 0" + split + ".",
-            portBits(field),
+            Symbols.bits(field),
             digits.width(),
             Map.of(
                 "conversion", "to_digits",
@@ -57,7 +52,7 @@ public record Conversion(String purpose, int fromBits, int toBits, Map<String, ?
         new Conversion(
             "joins each element's digits into a number.",
             digits.width(),
-            portBits(field),
+            Symbols.bits(field),
             Map.of("conversion", "from_digits", "digits", digits)));
   }
 

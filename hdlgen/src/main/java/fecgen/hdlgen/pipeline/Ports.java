@@ -2,6 +2,7 @@ package fecgen.hdlgen.pipeline;
 
 import fecgen.hdlgen.field.Conversion;
 import fecgen.hdlgen.verilog.Syntax;
+import fecgen.model.internal.Symbols;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,7 @@ public final class Ports {
   public Ports(Pipeline pipeline, boolean dualBasis) {
     this.pipeline = pipeline;
     this.dualBasis = dualBasis;
-    this.symbolBits = Conversion.portBits(pipeline.field());
+    this.symbolBits = Symbols.bits(pipeline.field());
     this.dataBits = symbolBits * pipeline.lanes();
   }
 
