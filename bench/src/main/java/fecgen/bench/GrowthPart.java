@@ -2,7 +2,7 @@ package fecgen.bench;
 
 import fecgen.hdlgen.Core;
 import fecgen.hdlgen.CoreOptions;
-import fecgen.model.internal.CodeOptions;
+import fecgen.model.internal.spec.CodeOptions;
 import fecgen.synth.Packing;
 import java.io.IOException;
 import java.util.List;

@@ -1,7 +1,7 @@
 package fecgen.bench;
 
 import fecgen.model.Code;
-import fecgen.model.internal.CodeOptions;
+import fecgen.model.internal.spec.CodeOptions;
 import fecgen.synth.Workspace;
 import fecgen.tools.BuildCache;
 import fecgen.tools.Progress;

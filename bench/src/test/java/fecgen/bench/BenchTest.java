@@ -3,9 +3,9 @@ package fecgen.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import fecgen.model.internal.CodeOptions;
-import fecgen.model.internal.Families;
-import fecgen.model.internal.Layers;
+import fecgen.model.internal.layout.Layers;
+import fecgen.model.internal.spec.CodeOptions;
+import fecgen.model.internal.spec.Families;
 import fecgen.synth.Measurement;
 import java.io.IOException;
 import java.util.ArrayList;

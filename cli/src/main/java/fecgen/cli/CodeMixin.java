@@ -1,8 +1,8 @@
 package fecgen.cli;
 
-import fecgen.model.internal.CodeOptions;
-import fecgen.model.internal.Families;
-import fecgen.model.internal.Presets;
+import fecgen.model.internal.spec.CodeOptions;
+import fecgen.model.internal.spec.Families;
+import fecgen.model.internal.spec.Presets;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

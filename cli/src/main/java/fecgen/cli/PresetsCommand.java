@@ -1,7 +1,7 @@
 package fecgen.cli;
 
-import fecgen.model.internal.Preset;
-import fecgen.model.internal.Presets;
+import fecgen.model.internal.spec.Preset;
+import fecgen.model.internal.spec.Presets;
 import java.util.List;
 import picocli.CommandLine.Command;
 

@@ -2,8 +2,8 @@ package fecgen.cli;
 
 import fecgen.hdlgen.list.ListRequest;
 import fecgen.model.InvalidInputException;
-import fecgen.model.internal.Spelling;
 import fecgen.model.internal.list.ListPlanner;
+import fecgen.model.internal.spec.option.Spelling;
 import fecgen.model.rs.ListDecoder.Algorithm;
 import java.math.BigInteger;
 import java.util.Arrays;

@@ -6,7 +6,7 @@ import com.google.gson.JsonObject;
 import fecgen.cli.files.OutputFolder;
 import fecgen.hdlgen.Core;
 import fecgen.hdlgen.CoreOptions;
-import fecgen.model.internal.CodeOptions;
+import fecgen.model.internal.spec.CodeOptions;
 import fecgen.synth.bitstream.BoardProject;
 import fecgen.synth.board.Board;
 import fecgen.synth.board.Boards;

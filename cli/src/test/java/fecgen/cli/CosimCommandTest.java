@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import fecgen.hdlgen.Core;
 import fecgen.hdlgen.CoreOptions;
-import fecgen.model.internal.CodeOptions;
+import fecgen.model.internal.spec.CodeOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,7 +3,7 @@ package fecgen.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fecgen.model.InvalidInputException;
-import fecgen.model.internal.CodeOptions;
+import fecgen.model.internal.spec.CodeOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

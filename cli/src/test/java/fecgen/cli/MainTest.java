@@ -3,8 +3,8 @@ package fecgen.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fecgen.model.internal.CodeOptions;
-import fecgen.model.internal.Presets;
+import fecgen.model.internal.spec.CodeOptions;
+import fecgen.model.internal.spec.Presets;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -4,7 +4,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import fecgen.model.internal.Families;
+import fecgen.model.internal.spec.Families;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 

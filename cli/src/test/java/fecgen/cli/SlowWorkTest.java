@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fecgen.model.Received;
-import fecgen.model.internal.CodeOptions;
 import fecgen.model.internal.LongStep;
+import fecgen.model.internal.spec.CodeOptions;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -1,8 +1,8 @@
 package fecgen.model;
 
-import fecgen.model.internal.CodeOptions;
-import fecgen.model.internal.DualBasisCode;
-import fecgen.model.internal.InterleavedCode;
+import fecgen.model.internal.layout.DualBasisCode;
+import fecgen.model.internal.layout.InterleavedCode;
+import fecgen.model.internal.spec.CodeOptions;
 import fecgen.model.rs.ReedSolomon;
 
 /** Standard codes, and codes built from other codes. */

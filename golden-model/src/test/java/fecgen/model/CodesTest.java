@@ -2,7 +2,7 @@ package fecgen.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fecgen.model.internal.DualBasisMap;
+import fecgen.model.internal.layout.DualBasisMap;
 import fecgen.model.rs.ReedSolomon;
 import java.util.Random;
 import java.util.stream.IntStream;

@@ -3,8 +3,8 @@ package fecgen.model;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fecgen.model.internal.Preset;
-import fecgen.model.internal.Presets;
+import fecgen.model.internal.spec.Preset;
+import fecgen.model.internal.spec.Presets;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

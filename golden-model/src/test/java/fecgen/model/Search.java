@@ -2,8 +2,8 @@ package fecgen.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fecgen.model.internal.CodeFlags;
-import fecgen.model.internal.CodeOptions;
+import fecgen.model.internal.spec.CodeFlags;
+import fecgen.model.internal.spec.CodeOptions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;

@@ -1,6 +1,6 @@
 package fecgen.model;
 
-import fecgen.model.internal.CodeOptions;
+import fecgen.model.internal.spec.CodeOptions;
 import java.util.Arrays;
 import java.util.Random;
 

@@ -1,7 +1,7 @@
 package fecgen.sim;
 
 import fecgen.model.Received;
-import fecgen.model.internal.RareWord;
+import fecgen.model.internal.stimulus.RareWord;
 import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

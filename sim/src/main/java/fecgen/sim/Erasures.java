@@ -1,7 +1,7 @@
 package fecgen.sim;
 
 import fecgen.model.Code;
-import fecgen.model.internal.Layers;
+import fecgen.model.internal.layout.Layers;
 import fecgen.model.internal.list.ListPlan;
 import java.util.List;
 import java.util.SplittableRandom;

@@ -1,11 +1,11 @@
 package fecgen.sim;
 
 import fecgen.model.Code;
-import fecgen.model.internal.Families;
-import fecgen.model.internal.Layers;
-import fecgen.model.internal.RareWord;
-import fecgen.model.internal.list.CrowdedWords;
+import fecgen.model.internal.layout.Layers;
 import fecgen.model.internal.list.ListPlan;
+import fecgen.model.internal.spec.Families;
+import fecgen.model.internal.stimulus.CrowdedWords;
+import fecgen.model.internal.stimulus.RareWord;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

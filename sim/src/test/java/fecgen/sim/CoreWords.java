@@ -6,7 +6,7 @@ import fecgen.hdlgen.CoreOptions.OnFailure;
 import fecgen.hdlgen.CoreOptions.Optimize;
 import fecgen.hdlgen.CoreOptions.Output;
 import fecgen.hdlgen.list.ListRequest;
-import fecgen.model.internal.CodeOptions;
+import fecgen.model.internal.spec.CodeOptions;
 import fecgen.model.rs.ListDecoder.Algorithm;
 import java.util.ArrayList;
 import java.util.Iterator;

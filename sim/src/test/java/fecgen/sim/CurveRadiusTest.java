@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fecgen.hdlgen.Core;
 import fecgen.hdlgen.Role;
-import fecgen.model.internal.Families;
-import fecgen.model.internal.RareWord;
+import fecgen.model.internal.spec.Families;
+import fecgen.model.internal.stimulus.RareWord;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

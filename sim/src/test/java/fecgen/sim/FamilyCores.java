@@ -1,6 +1,6 @@
 package fecgen.sim;
 
-import fecgen.model.internal.Families;
+import fecgen.model.internal.spec.Families;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

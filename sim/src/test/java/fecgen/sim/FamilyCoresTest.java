@@ -3,7 +3,7 @@ package fecgen.sim;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fecgen.hdlgen.Core;
-import fecgen.model.internal.Layers;
+import fecgen.model.internal.layout.Layers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -7,7 +7,7 @@ import fecgen.hdlgen.Role;
 import fecgen.model.Code;
 import fecgen.model.Decoding;
 import fecgen.model.Received;
-import fecgen.model.internal.InterleavedCode;
+import fecgen.model.internal.layout.InterleavedCode;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

@@ -2,7 +2,7 @@ package fecgen.synth;
 
 import fecgen.hdlgen.Core;
 import fecgen.hdlgen.CoreOptions;
-import fecgen.model.internal.CodeOptions;
+import fecgen.model.internal.spec.CodeOptions;
 import java.util.List;
 
 /** Cores from short descriptions. */

@@ -1,11 +1,11 @@
 package fecgen.cli.curve;
 
 import fecgen.model.Code;
-import fecgen.model.internal.Layers;
 import fecgen.model.internal.channel.ClosedForm;
 import fecgen.model.internal.channel.Noise;
 import fecgen.model.internal.channel.RateFormula;
 import fecgen.model.internal.channel.Simulation;
+import fecgen.model.internal.layout.Layers;
 import fecgen.model.rs.ListDecoder;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

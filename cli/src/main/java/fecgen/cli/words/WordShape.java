@@ -1,7 +1,7 @@
 package fecgen.cli.words;
 
 import fecgen.model.Code;
-import fecgen.model.internal.Layers;
+import fecgen.model.internal.layout.Layers;
 
 /**
  * What a file's words must look like.

@@ -1,8 +1,8 @@
 package fecgen.model.field;
 
-import fecgen.model.internal.PolynomialText;
-import fecgen.model.internal.Refusal;
-import fecgen.model.internal.Sizes;
+import fecgen.model.internal.spec.option.PolynomialText;
+import fecgen.model.internal.spec.option.Refusal;
+import fecgen.model.internal.spec.option.Sizes;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package fecgen.model.field;
 
 import fecgen.model.InvalidInputException;
-import fecgen.model.internal.PolynomialText;
 import fecgen.model.internal.Symbols;
+import fecgen.model.internal.spec.option.PolynomialText;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

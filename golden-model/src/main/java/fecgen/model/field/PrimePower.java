@@ -1,6 +1,6 @@
 package fecgen.model.field;
 
-import fecgen.model.internal.Refusal;
+import fecgen.model.internal.spec.option.Refusal;
 import java.util.List;
 
 /** The order of a field, q = p^m. */

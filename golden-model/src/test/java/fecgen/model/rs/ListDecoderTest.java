@@ -12,7 +12,7 @@ import fecgen.model.Decoding.Corrected;
 import fecgen.model.InvalidInputException;
 import fecgen.model.Received;
 import fecgen.model.Words;
-import fecgen.model.internal.list.CrowdedWords;
+import fecgen.model.internal.stimulus.CrowdedWords;
 import fecgen.model.rs.ListDecoder.Algorithm;
 import java.util.ArrayList;
 import java.util.Arrays;

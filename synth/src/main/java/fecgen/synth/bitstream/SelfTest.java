@@ -2,8 +2,8 @@ package fecgen.synth.bitstream;
 
 import fecgen.hdlgen.Core;
 import fecgen.hdlgen.CoreOptions;
-import fecgen.model.internal.Layers;
-import fecgen.model.internal.Reach;
+import fecgen.model.internal.layout.Layers;
+import fecgen.model.internal.spec.Reach;
 
 /** The numbers of the test that a board runs by itself. */
 public record SelfTest(Core core) {

@@ -1,9 +1,9 @@
 package fecgen.model.internal.channel;
 
 import fecgen.model.Code;
-import fecgen.model.internal.Layers;
-import fecgen.model.internal.Spectrum;
 import fecgen.model.internal.Symbols;
+import fecgen.model.internal.algebra.Spectrum;
+import fecgen.model.internal.layout.Layers;
 import java.math.BigInteger;
 
 /**

@@ -1,7 +1,7 @@
 package fecgen.model.internal.list;
 
 import fecgen.model.field.Field;
-import fecgen.model.internal.LinearSystem;
+import fecgen.model.internal.algebra.LinearSystem;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;

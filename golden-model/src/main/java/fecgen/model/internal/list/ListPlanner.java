@@ -2,8 +2,8 @@ package fecgen.model.internal.list;
 
 import fecgen.model.Code;
 import fecgen.model.InvalidInputException;
-import fecgen.model.internal.Layers;
-import fecgen.model.internal.Refusal;
+import fecgen.model.internal.layout.Layers;
+import fecgen.model.internal.spec.option.Refusal;
 import fecgen.model.rs.ListDecoder.Algorithm;
 import fecgen.model.rs.ReedSolomon;
 import java.util.ArrayList;

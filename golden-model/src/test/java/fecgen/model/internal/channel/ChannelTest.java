@@ -8,7 +8,7 @@ import fecgen.model.Code;
 import fecgen.model.Decoder;
 import fecgen.model.Decoding;
 import fecgen.model.Received;
-import fecgen.model.internal.CodeOptions;
+import fecgen.model.internal.spec.CodeOptions;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;

@@ -1,5 +1,0 @@
-/** Reed-Solomon codes whose symbols are sent through a binary code. */
-@NullMarked
-package fecgen.model.internal.concatenated;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** One-point codes on curves: the Hermitian curves and the Garcia-Stichtenoth tower. */
-@NullMarked
-package fecgen.model.internal.curve;
-
-import org.jspecify.annotations.NullMarked;

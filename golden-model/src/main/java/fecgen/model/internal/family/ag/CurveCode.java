@@ -1,0 +1,127 @@
+package fecgen.model.internal.family.ag;
+
+import fecgen.model.Code;
+import fecgen.model.Decoder;
+import fecgen.model.field.Field;
+import fecgen.model.internal.Symbols;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A one-point code. The message is the coefficients of a function on the first k of the x^i·y_j, by
+ * rising pole order; the codeword is that function's value at each point.
+ */
+public abstract sealed class CurveCode implements Code {
+  public static final class OnHermitian extends CurveCode {
+    public OnHermitian(Curve curve, int k) {
+      super("Hermitian", curve, k);
+    }
+  }
+
+  public static final class OnTower extends CurveCode {
+    public OnTower(Curve curve, int k) {
+      super("Garcia-Stichtenoth", curve, k);
+    }
+  }
+
+  private final String title;
+  private final Curve curve;
+  private final List<Integer> messageOrders;
+  private volatile @Nullable CurveTables tables;
+
+  private CurveCode(String title, Curve curve, int k) {
+    this.title = title;
+    this.curve = curve;
+    messageOrders = curve.poleOrders().below(curve.length()).subList(0, k);
+  }
+
+  public Curve curve() {
+    return curve;
+  }
+
+  /** The pole order of the function that each message symbol multiplies. */
+  public List<Integer> messageOrders() {
+    return messageOrders;
+  }
+
+  /** The highest of them, m. No function has more zeros than that. */
+  public int poleOrder() {
+    return messageOrders.get(dimension() - 1);
+  }
+
+  /** Roughly the field operations that decoding a word takes. */
+  public long work() {
+    long steps = (long) length() + curve.poleOrders().highestLeast();
+    return 2 * steps * curve.fibreSize() * length();
+  }
+
+  /** Built on first use. Threads that race build equal ones. */
+  public CurveTables tables() {
+    CurveTables built = tables;
+    if (built == null) {
+      built = new CurveTables(curve);
+      tables = built;
+    }
+    return built;
+  }
+
+  @Override
+  public Field field() {
+    return curve.field();
+  }
+
+  @Override
+  public int length() {
+    return curve.length();
+  }
+
+  @Override
+  public int dimension() {
+    return messageOrders.size();
+  }
+
+  @Override
+  public int distance() {
+    return length() - poleOrder();
+  }
+
+  @Override
+  public int[] encode(int[] message) {
+    Symbols.requireMessage(this, message);
+    int[] word = new int[length()];
+    for (int i = 0; i < message.length; i++) {
+      tables().addTerm(word, message[i], messageOrders.get(i));
+    }
+    return word;
+  }
+
+  @Override
+  public Decoder decoder() {
+    return new VotingDecoder(this);
+  }
+
+  /** The first k coefficients of the function that takes the word's values. */
+  @Override
+  public int[] messageOf(int[] word) {
+    Symbols.requireWord(this, word);
+    return messageOrders.stream().mapToInt(order -> tables().coefficient(word, order)).toArray();
+  }
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other instanceof CurveCode that
+        && curve.equals(that.curve)
+        && dimension() == that.dimension();
+  }
+
+  @Override
+  public final int hashCode() {
+    return Objects.hash(curve, dimension());
+  }
+
+  @Override
+  public String toString() {
+    return "%s(%s,%s) over %s".formatted(title, length(), dimension(), field());
+  }
+}

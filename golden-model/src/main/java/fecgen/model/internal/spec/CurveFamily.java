@@ -1,0 +1,123 @@
+package fecgen.model.internal.spec;
+
+import static java.util.stream.Collectors.joining;
+
+import fecgen.model.field.Field;
+import fecgen.model.internal.family.ag.Curve;
+import fecgen.model.internal.family.ag.CurveCode;
+import fecgen.model.internal.family.ag.Tower;
+import fecgen.model.internal.spec.CodeFacts.Fact;
+import fecgen.model.internal.spec.option.Refusal;
+import fecgen.model.internal.stimulus.CurveWords;
+import fecgen.model.internal.stimulus.RareWord;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+
+/** What the families of one-point codes share: all but their curves. */
+abstract class CurveFamily<C extends CurveCode> implements Family<C> {
+  /** The squares of prime powers, up to the limit. */
+  static final List<Integer> FIELDS = List.of(4, 9, 16, 25, 49, 64);
+
+  /** Its curves over a field, by rising length. */
+  abstract List<Curve> curves(Field field);
+
+  /** Which lengths there are over a field, as the end of a sentence. */
+  abstract String lengths(Field field);
+
+  abstract C code(Curve curve, int k);
+
+  abstract String example();
+
+  @Override
+  public List<String> options() {
+    return List.of("--field-poly");
+  }
+
+  @Override
+  public C read(CodeOptions options) {
+    options.require(List.of("--n", "--k", "--q"), "--code " + name() + " " + example());
+    int n = options.required("--n");
+    int k = options.required("--k");
+    int q = options.required("--q");
+    if (!FIELDS.contains(q)) {
+      List<Curve> all = FIELDS.stream().flatMap(it -> curves(Field.ofOrder(it)).stream()).toList();
+      throw new Refusal(
+          "q = %s, but --code %s needs the square of a prime power, up to a limit of 64: %s"
+              .formatted(q, name(), list(FIELDS)),
+          nearest(all, n, k));
+    }
+    Field field = options.field();
+    List<Curve> curves = curves(field);
+    Curve curve =
+        curves.stream()
+            .filter(it -> it.length() == n)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        "n = %s, but over %s %s".formatted(n, field, lengths(field)),
+                        nearest(curves, n, k)));
+    if (k != nearestDimension(curve, k)) {
+      throw new Refusal(
+          "k = %s, but a code on this curve has k from 1 to %s, where its designed distance is 1"
+              .formatted(k, nearestDimension(curve, n)),
+          "--k " + nearestDimension(curve, k));
+    }
+    return code(curve, k);
+  }
+
+  private static String nearest(List<Curve> curves, int n, int k) {
+    Curve curve =
+        curves.stream()
+            .min(Comparator.comparingLong(it -> Math.abs((long) it.length() - n)))
+            .orElseThrow();
+    return "--n %s --k %s --q %s"
+        .formatted(curve.length(), nearestDimension(curve, k), curve.field().order());
+  }
+
+  private static int nearestDimension(Curve curve, int k) {
+    return Math.max(1, Math.min(k, curve.poleOrders().below(curve.length()).size()));
+  }
+
+  static String list(List<Integer> numbers) {
+    return numbers.stream().map(String::valueOf).collect(joining(", "));
+  }
+
+  @Override
+  public List<String> flags(C code) {
+    return CodeFlags.sizeOf(code).field(code.field()).words();
+  }
+
+  @Override
+  public List<Fact> facts(C code) {
+    Curve curve = code.curve();
+    List<Fact> facts = new ArrayList<>();
+    facts.add(CodeFacts.fieldPolynomial(code.field()));
+    facts.add(CodeFacts.plain("curve", curve.equation(), "Curve"));
+    if (curve instanceof Tower tower) {
+      facts.add(CodeFacts.plain("level", tower.level(), "Level"));
+    }
+    facts.add(CodeFacts.plain("genus", curve.poleOrders().genus(), "Genus g"));
+    facts.add(CodeFacts.plain("form", "evaluation", "Form"));
+    String orders = list(code.messageOrders());
+    facts.add(new Fact("pole_orders", code.messageOrders(), "Pole orders", orders));
+    String highest = code.poleOrder() + ": the designed distance is n - m";
+    facts.add(new Fact("m", code.poleOrder(), "Highest pole order m", highest));
+    facts.add(
+        CodeFacts.codeword(
+            "the message is the coefficients of the basis functions of those orders, and symbol i is the value at point i, in dictionary order of the coordinates"));
+    return facts;
+  }
+
+  @Override
+  public long work(C code) {
+    return code.work();
+  }
+
+  @Override
+  public List<RareWord> rareWords(C code, Random random, boolean erasures) {
+    return new CurveWords(code, random).all(erasures);
+  }
+}

@@ -1,0 +1,145 @@
+package fecgen.model.internal.spec;
+
+import fecgen.model.Bounds;
+import fecgen.model.InvalidInputException;
+import fecgen.model.internal.channel.NearestBlockBound;
+import fecgen.model.internal.channel.RateFormula;
+import fecgen.model.internal.family.concatenated.Hqc;
+import fecgen.model.internal.spec.CodeFacts.Fact;
+import fecgen.model.internal.stimulus.HqcWords;
+import fecgen.model.internal.stimulus.RareWord;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Random;
+
+/** HQC's three codes. Their decoder has a rule of its own, which {@link Hqc#decoder} gives. */
+public final class HqcFamily implements Family<Hqc> {
+  @Override
+  public String name() {
+    return "hqc";
+  }
+
+  @Override
+  public String title() {
+    return "HQC";
+  }
+
+  @Override
+  public Class<Hqc> type() {
+    return Hqc.class;
+  }
+
+  @Override
+  public List<String> options() {
+    return List.of();
+  }
+
+  @Override
+  public Hqc read(CodeOptions options) {
+    options.require(List.of("--n", "--k", "--q"), "--preset hqc-128");
+    for (Hqc code : Hqc.ALL) {
+      if (options.required("--n") == code.length()
+          && options.required("--k") == code.dimension()
+          && options.required("--q") == 2) {
+        return code;
+      }
+    }
+    throw new InvalidInputException(
+        "HQC has only the binary codes (17664,128), (35840,192) and (57600,256). Name one with"
+            + " --preset hqc-128, hqc-192 or hqc-256; for other sizes, use --outer and --inner.");
+  }
+
+  @Override
+  public List<String> flags(Hqc code) {
+    return CodeFlags.sizeOf(code).words();
+  }
+
+  @Override
+  public List<Fact> facts(Hqc code) {
+    int t = code.mostWrongBlocks();
+    // A block goes wrong only once its 2e + s reaches the inner distance.
+    int safe = (t + 1) * code.copies().distance() - 1;
+    BigDecimal chance = Bounds.of(code.outer()).miscorrectionProbability(code.outer().dimension());
+    List<Fact> facts = ConcatenatedFamily.outerFacts(code.outer());
+    facts.addAll(
+        List.of(
+            new Fact(
+                "inner_copies",
+                code.copies().copies(),
+                "Inner code",
+                code.copies() + ", d = " + code.copies().distance()),
+            new Fact(
+                "bit_order",
+                "lsb_first",
+                "Bit order",
+                "message bytes least significant bit first; blocks lowest degree first, so the"
+                    + " check symbols lead"),
+            new Fact(
+                "decoding",
+                "nearest_inner_codeword",
+                "Decoding",
+                "each block's nearest byte, then the outer code; the error count is of bytes"),
+            new Fact(
+                "side_channel_protection",
+                "none",
+                "Side channels",
+                "no side-channel protection is claimed"),
+            new Fact(
+                "correctable_errors",
+                safe / 2,
+                "Errors corrected",
+                "any %s, and any more that leave at most %s blocks nearest to a wrong byte"
+                    .formatted(safe / 2, t)),
+            new Fact(
+                "correctable_erasures",
+                safe,
+                "Erasures corrected",
+                "any %s, or e errors and s erasures with 2e + s <= %1$s; often many more"
+                    .formatted(safe)),
+            new Fact(
+                "miscorrection_probability",
+                chance.round(new MathContext(12)),
+                "Miscorrection probability",
+                String.format(Locale.ROOT, "%.3g if the blocks give random bytes", chance))));
+    return facts;
+  }
+
+  @Override
+  public String label(Hqc code) {
+    return "HQC-" + code.dimension();
+  }
+
+  /** The hardware knows the outcome before it sends a word, and sends zeros for a failed one. */
+  @Override
+  public Failure failure() {
+    return Failure.ZEROS;
+  }
+
+  @Override
+  public Reach reach(Hqc code) {
+    return new Reach(code.mostWrongBlocks(), code.copies().length());
+  }
+
+  @Override
+  public Optional<RateFormula> rateBound(Hqc code) {
+    return Optional.of(
+        new NearestBlockBound(
+            code.outer().length(),
+            code.mostWrongBlocks(),
+            code.copies().length(),
+            code.outer().field().order()));
+  }
+
+  @Override
+  public long work(Hqc code) {
+    return 12L * code.length();
+  }
+
+  @Override
+  public List<RareWord> rareWords(Hqc code, Random random, boolean erasures) {
+    return HqcWords.all(code, random, erasures);
+  }
+}

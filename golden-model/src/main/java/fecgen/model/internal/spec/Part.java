@@ -1,0 +1,81 @@
+package fecgen.model.internal.spec;
+
+import fecgen.model.Code;
+import fecgen.model.InvalidInputException;
+import fecgen.model.internal.layout.Layers;
+import fecgen.model.internal.spec.option.NumberText;
+import fecgen.model.internal.spec.option.Refusal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** An outer or inner code as the user names it: {@code family:n,k,q}. */
+record Part(String family, int n, int k, int q) {
+  private static final Pattern SHAPE = Pattern.compile("([^:,]+):([^:,]+),([^:,]+),([^:,]+)");
+
+  static Part parse(String option, String text, Part example) {
+    Matcher parts = SHAPE.matcher(text);
+    if (!parts.matches()) {
+      throw new InvalidInputException(
+          "%s '%s' is not of the form family:n,k,q. Write it like %s."
+              .formatted(option, text, example));
+    }
+    return new Part(
+        parts.group(1).strip().toLowerCase(Locale.ROOT),
+        NumberText.parse(option, parts.group(2)),
+        NumberText.parse(option, parts.group(3)),
+        NumberText.parse(option, parts.group(4)));
+  }
+
+  static Part of(Code code) {
+    String family = Layers.of(code).family().name();
+    return new Part(family, code.length(), code.dimension(), code.field().order());
+  }
+
+  /** The code, with those of {@code given} that are its {@code own}. */
+  Code toCode(String option, CodeOptions given, List<String> own) {
+    CodeOptions options =
+        CodeOptions.NONE.with("--code", family).with("--n", n).with("--k", k).with("--q", q);
+    for (String name : own) {
+      options = options.with(name, given.text(name).orElse(null));
+    }
+    try {
+      return options.toCode();
+    } catch (Refusal refusal) {
+      String fault = "%s %s: %s".formatted(option, this, refusal.fault());
+      List<String> suggestions =
+          refusal.suggestions().stream()
+              .flatMap(text -> inOwnTerms(text, option, own).stream())
+              .toList();
+      throw suggestions.isEmpty()
+          ? new Refusal(fault, "", suggestions)
+          : new Refusal(fault, suggestions);
+    } catch (InvalidInputException other) {
+      throw new InvalidInputException("%s %s: %s".formatted(option, this, other.getMessage()));
+    }
+  }
+
+  /**
+   * Empty if it needs an option that is not the part's, and would be taken for the whole code's.
+   */
+  private Optional<String> inOwnTerms(String suggestion, String option, List<String> own) {
+    CodeOptions changes = CodeOptions.parse(suggestion);
+    if (own.containsAll(changes.values().keySet())) {
+      return Optional.of(suggestion);
+    }
+    var changed =
+        new Part(
+            changes.text("--code").orElse(family),
+            changes.number("--n").orElse(n),
+            changes.number("--k").orElse(k),
+            changes.number("--q").orElse(q));
+    return changed.equals(this) ? Optional.empty() : Optional.of(option + " " + changed);
+  }
+
+  @Override
+  public String toString() {
+    return "%s:%s,%s,%s".formatted(family, n, k, q);
+  }
+}

@@ -1,0 +1,63 @@
+package fecgen.model.internal.spec;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import fecgen.model.InvalidInputException;
+import fecgen.model.internal.spec.option.Spelling;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** The standard codes, read from presets.txt. */
+public final class Presets {
+  private static final List<Preset> ALL = load();
+
+  private Presets() {}
+
+  public static List<Preset> all() {
+    return ALL;
+  }
+
+  public static List<String> names() {
+    return ALL.stream().map(Preset::name).toList();
+  }
+
+  /** The preset of that name, in either case. A mistyped name is refused with a suggestion. */
+  public static Preset named(String name) {
+    for (Preset preset : ALL) {
+      if (preset.name().equalsIgnoreCase(name.strip())) {
+        return preset;
+      }
+    }
+    throw new InvalidInputException(
+        "there is no preset '%s'. %s".formatted(name, Spelling.suggest(name, names())));
+  }
+
+  private static List<Preset> load() {
+    try (InputStream in =
+        Objects.requireNonNull(Presets.class.getResourceAsStream("presets.txt"))) {
+      List<Preset> presets = new ArrayList<>();
+      for (String block : new String(in.readAllBytes(), UTF_8).split("\\R\\s*\\R", -1)) {
+        List<String> lines =
+            block.lines().filter(line -> !line.startsWith("#")).map(String::strip).toList();
+        if (!lines.isEmpty()) {
+          presets.add(parse(lines));
+        }
+      }
+      return List.copyOf(presets);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Preset parse(List<String> lines) {
+    String[] head = lines.get(0).split("\\s+", 2);
+    List<String> rest = lines.subList(1, lines.size());
+    List<String> fields = rest.stream().takeWhile(line -> line.startsWith("--q ")).toList();
+    String description = String.join(" ", rest.subList(fields.size(), rest.size()));
+    return new Preset(head[0], head[1], fields, description);
+  }
+}
