@@ -1,8 +1,8 @@
 package fecgen.hdlgen;
 
 import fecgen.hdlgen.pipeline.Design;
-import fecgen.model.internal.Layers;
-import fecgen.model.internal.Refusal;
+import fecgen.model.internal.layout.Layers;
+import fecgen.model.internal.spec.option.Refusal;
 import java.util.List;
 
 /**

@@ -2,8 +2,8 @@ package fecgen.hdlgen;
 
 import fecgen.hdlgen.pipeline.Design;
 import fecgen.model.InvalidInputException;
-import fecgen.model.internal.Family;
-import fecgen.model.internal.Layers;
+import fecgen.model.internal.layout.Layers;
+import fecgen.model.internal.spec.Family;
 import java.util.List;
 
 /** Hands a code to its family's designer. */

@@ -3,7 +3,7 @@ package fecgen.hdlgen;
 import fecgen.model.Code;
 import fecgen.model.Decoding;
 import fecgen.model.Received;
-import fecgen.model.internal.Attempt;
+import fecgen.model.internal.spec.Attempt;
 import java.util.List;
 
 /** Exactly what a decoder core emits for one word, even one that fails. */

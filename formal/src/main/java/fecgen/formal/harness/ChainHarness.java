@@ -4,7 +4,7 @@ import fecgen.hdlgen.Core;
 import fecgen.hdlgen.CoreOptions;
 import fecgen.hdlgen.Side;
 import fecgen.model.Code;
-import fecgen.model.internal.Layers;
+import fecgen.model.internal.layout.Layers;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -13,7 +13,7 @@ import fecgen.hdlgen.pipeline.Status;
 import fecgen.hdlgen.pipeline.WordOutcome;
 import fecgen.hdlgen.pipeline.WordShape;
 import fecgen.hdlgen.rs.RootCount;
-import fecgen.model.internal.bch.BchCode;
+import fecgen.model.internal.family.bch.BchCode;
 
 /** Lays out the decoder: the parent code's, with the word kept and corrected in the alphabet. */
 final class BchDecoder {

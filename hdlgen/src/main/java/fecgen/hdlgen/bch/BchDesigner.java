@@ -7,9 +7,9 @@ import fecgen.hdlgen.pipeline.Pipeline;
 import fecgen.hdlgen.pipeline.Ports;
 import fecgen.hdlgen.pipeline.WordShape;
 import fecgen.model.InvalidInputException;
-import fecgen.model.internal.Layers;
-import fecgen.model.internal.Refusal;
-import fecgen.model.internal.bch.BchCode;
+import fecgen.model.internal.family.bch.BchCode;
+import fecgen.model.internal.layout.Layers;
+import fecgen.model.internal.spec.option.Refusal;
 import java.util.List;
 
 /** The hardware for a BCH code. */

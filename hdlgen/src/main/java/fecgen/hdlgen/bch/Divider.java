@@ -8,7 +8,7 @@ import fecgen.hdlgen.pipeline.WordShape;
 import fecgen.hdlgen.rs.Division;
 import fecgen.hdlgen.verilog.Syntax;
 import fecgen.model.field.Polynomial;
-import fecgen.model.internal.bch.BchCode;
+import fecgen.model.internal.family.bch.BchCode;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -7,7 +7,7 @@ import fecgen.hdlgen.pipeline.Pipeline;
 import fecgen.hdlgen.pipeline.Signal;
 import fecgen.hdlgen.verilog.Syntax;
 import fecgen.model.field.Field;
-import fecgen.model.internal.bch.Subfield;
+import fecgen.model.internal.algebra.Subfield;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 

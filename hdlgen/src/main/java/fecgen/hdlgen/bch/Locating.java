@@ -16,7 +16,7 @@ import fecgen.hdlgen.rs.Solution;
 import fecgen.hdlgen.rs.Solver;
 import fecgen.hdlgen.rs.SolverPlan;
 import fecgen.model.field.Field;
-import fecgen.model.internal.bch.BchCode;
+import fecgen.model.internal.family.bch.BchCode;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

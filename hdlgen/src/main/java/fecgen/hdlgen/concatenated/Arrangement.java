@@ -2,7 +2,7 @@ package fecgen.hdlgen.concatenated;
 
 import fecgen.hdlgen.concatenated.Store.Walk;
 import fecgen.hdlgen.pipeline.WordShape;
-import fecgen.model.internal.concatenated.InnerCode;
+import fecgen.model.internal.family.concatenated.InnerCode;
 import fecgen.model.rs.ReedSolomon;
 
 /**

@@ -7,9 +7,9 @@ import fecgen.hdlgen.pipeline.Pipeline;
 import fecgen.hdlgen.rs.OuterCode;
 import fecgen.model.Code;
 import fecgen.model.InvalidInputException;
-import fecgen.model.internal.Layers;
-import fecgen.model.internal.Refusal;
-import fecgen.model.internal.concatenated.Concatenated;
+import fecgen.model.internal.family.concatenated.Concatenated;
+import fecgen.model.internal.layout.Layers;
+import fecgen.model.internal.spec.option.Refusal;
 import fecgen.model.rs.ReedSolomon;
 import java.util.List;
 

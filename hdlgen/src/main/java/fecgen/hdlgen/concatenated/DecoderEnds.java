@@ -9,7 +9,7 @@ import fecgen.hdlgen.pipeline.Ports;
 import fecgen.hdlgen.pipeline.Signal;
 import fecgen.hdlgen.pipeline.Status;
 import fecgen.hdlgen.pipeline.WordOutcome;
-import fecgen.model.internal.concatenated.InnerCode;
+import fecgen.model.internal.family.concatenated.InnerCode;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

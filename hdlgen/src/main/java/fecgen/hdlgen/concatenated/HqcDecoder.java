@@ -1,7 +1,7 @@
 package fecgen.hdlgen.concatenated;
 
-import static fecgen.model.internal.concatenated.HqcInner.POINTS;
-import static fecgen.model.internal.concatenated.HqcInner.VARIABLES;
+import static fecgen.model.internal.family.concatenated.HqcInner.POINTS;
+import static fecgen.model.internal.family.concatenated.HqcInner.VARIABLES;
 
 import fecgen.hdlgen.CoreOptions;
 import fecgen.hdlgen.muller.HadamardTransform;

@@ -4,9 +4,9 @@ import fecgen.hdlgen.CoreOptions;
 import fecgen.hdlgen.Designer;
 import fecgen.hdlgen.pipeline.Design;
 import fecgen.hdlgen.pipeline.Pipeline;
-import fecgen.model.internal.Layers;
-import fecgen.model.internal.concatenated.Hqc;
-import fecgen.model.internal.concatenated.HqcInner;
+import fecgen.model.internal.family.concatenated.Hqc;
+import fecgen.model.internal.family.concatenated.HqcInner;
+import fecgen.model.internal.layout.Layers;
 import java.util.List;
 
 /** The hardware for HQC's codes. */

@@ -1,7 +1,7 @@
 package fecgen.hdlgen.concatenated;
 
 import fecgen.hdlgen.verilog.Syntax;
-import fecgen.model.internal.concatenated.InnerCode;
+import fecgen.model.internal.family.concatenated.InnerCode;
 
 /**
  * The size and schedule of the inner decoder, which holds a block against every inner codeword.

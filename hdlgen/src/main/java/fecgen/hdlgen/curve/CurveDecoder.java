@@ -10,7 +10,7 @@ import fecgen.hdlgen.pipeline.Ports;
 import fecgen.hdlgen.pipeline.Signal;
 import fecgen.hdlgen.pipeline.Status;
 import fecgen.hdlgen.pipeline.WordShape;
-import fecgen.model.internal.curve.CurveCode;
+import fecgen.model.internal.family.ag.CurveCode;
 
 /**
  * Lays out the decoder: the voting engine, then the message's coefficients. The engine leaves a

@@ -4,8 +4,8 @@ import fecgen.hdlgen.CoreOptions;
 import fecgen.hdlgen.Designer;
 import fecgen.hdlgen.pipeline.Design;
 import fecgen.hdlgen.pipeline.Pipeline;
-import fecgen.model.internal.Layers;
-import fecgen.model.internal.curve.CurveCode;
+import fecgen.model.internal.family.ag.CurveCode;
+import fecgen.model.internal.layout.Layers;
 import java.util.List;
 
 /** The hardware for a code on any curve. The model's limits keep it within the hardware's. */

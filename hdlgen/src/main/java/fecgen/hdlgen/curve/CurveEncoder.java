@@ -6,7 +6,7 @@ import fecgen.hdlgen.pipeline.Framing;
 import fecgen.hdlgen.pipeline.Ports;
 import fecgen.hdlgen.pipeline.Signal;
 import fecgen.hdlgen.pipeline.WordShape;
-import fecgen.model.internal.curve.CurveCode;
+import fecgen.model.internal.family.ag.CurveCode;
 
 /** Lays out the encoder: for each fibre, it adds up one term of the function a move. */
 record CurveEncoder(CurveBlocks blocks, CurveCode code) {

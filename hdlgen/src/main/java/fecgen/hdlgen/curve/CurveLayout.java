@@ -4,8 +4,8 @@ import fecgen.hdlgen.field.FieldUnits;
 import fecgen.hdlgen.field.SumTree;
 import fecgen.hdlgen.field.Term;
 import fecgen.hdlgen.verilog.Syntax;
-import fecgen.model.internal.curve.CurveCode;
-import fecgen.model.internal.curve.PoleOrders;
+import fecgen.model.internal.family.ag.CurveCode;
+import fecgen.model.internal.family.ag.PoleOrders;
 import java.util.List;
 
 /**

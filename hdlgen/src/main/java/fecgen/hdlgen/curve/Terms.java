@@ -1,8 +1,8 @@
 package fecgen.hdlgen.curve;
 
 import fecgen.hdlgen.verilog.Syntax;
-import fecgen.model.internal.curve.CurveCode;
-import fecgen.model.internal.curve.PoleOrders;
+import fecgen.model.internal.family.ag.CurveCode;
+import fecgen.model.internal.family.ag.PoleOrders;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;

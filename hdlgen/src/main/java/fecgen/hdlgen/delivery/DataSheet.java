@@ -3,10 +3,10 @@ package fecgen.hdlgen.delivery;
 import fecgen.hdlgen.Core;
 import fecgen.hdlgen.CoreOptions;
 import fecgen.hdlgen.Role;
-import fecgen.model.internal.CodeFacts;
-import fecgen.model.internal.CodeFacts.Fact;
-import fecgen.model.internal.Family;
-import fecgen.model.internal.Layers;
+import fecgen.model.internal.layout.Layers;
+import fecgen.model.internal.spec.CodeFacts;
+import fecgen.model.internal.spec.CodeFacts.Fact;
+import fecgen.model.internal.spec.Family;
 import java.util.List;
 import java.util.Set;
 

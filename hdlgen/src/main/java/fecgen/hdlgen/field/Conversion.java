@@ -2,8 +2,8 @@ package fecgen.hdlgen.field;
 
 import fecgen.hdlgen.verilog.Syntax;
 import fecgen.model.field.Field;
-import fecgen.model.internal.DualBasisMap;
 import fecgen.model.internal.Symbols;
+import fecgen.model.internal.layout.DualBasisMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

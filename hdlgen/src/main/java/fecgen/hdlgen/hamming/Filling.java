@@ -6,7 +6,7 @@ import fecgen.hdlgen.pipeline.Pipeline;
 import fecgen.hdlgen.pipeline.Ports;
 import fecgen.hdlgen.pipeline.Signal;
 import fecgen.hdlgen.verilog.Syntax;
-import fecgen.model.internal.hamming.Hamming;
+import fecgen.model.internal.family.hamming.Hamming;
 
 /**
  * A value to take from every erased symbol, which leaves a word within reach with at most one wrong

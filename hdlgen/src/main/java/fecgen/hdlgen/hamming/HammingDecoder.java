@@ -10,7 +10,7 @@ import fecgen.hdlgen.pipeline.Signal;
 import fecgen.hdlgen.pipeline.Status;
 import fecgen.hdlgen.pipeline.WordOutcome;
 import fecgen.hdlgen.pipeline.WordShape;
-import fecgen.model.internal.hamming.Hamming;
+import fecgen.model.internal.family.hamming.Hamming;
 import java.util.LinkedHashMap;
 import java.util.Map;
 

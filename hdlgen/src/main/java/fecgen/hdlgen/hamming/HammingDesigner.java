@@ -9,8 +9,8 @@ import fecgen.hdlgen.pipeline.Ports;
 import fecgen.hdlgen.pipeline.Signal;
 import fecgen.hdlgen.pipeline.WordShape;
 import fecgen.model.InvalidInputException;
-import fecgen.model.internal.Layers;
-import fecgen.model.internal.hamming.Hamming;
+import fecgen.model.internal.family.hamming.Hamming;
+import fecgen.model.internal.layout.Layers;
 import java.util.List;
 
 /** The hardware for a Hamming code. */

@@ -13,7 +13,7 @@ import fecgen.hdlgen.pipeline.Value;
 import fecgen.hdlgen.pipeline.WordOutcome;
 import fecgen.hdlgen.pipeline.WordShape;
 import fecgen.hdlgen.verilog.Syntax;
-import fecgen.model.internal.muller.ReedMuller;
+import fecgen.model.internal.family.reedmuller.ReedMuller;
 
 /** Lays out a decoder: one of three ways to a candidate codeword, then what the options ask for. */
 final class AnyOrderDecoder {

@@ -9,7 +9,7 @@ import fecgen.hdlgen.pipeline.Signal;
 import fecgen.hdlgen.pipeline.Value;
 import fecgen.hdlgen.pipeline.WordShape;
 import fecgen.hdlgen.verilog.Syntax;
-import fecgen.model.internal.muller.ReedMuller;
+import fecgen.model.internal.family.reedmuller.ReedMuller;
 
 /** Lays out an encoder: it spreads the message among all n coefficients, and evaluates them. */
 final class AnyOrderEncoder {

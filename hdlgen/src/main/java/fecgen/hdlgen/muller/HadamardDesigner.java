@@ -3,7 +3,7 @@ package fecgen.hdlgen.muller;
 import fecgen.hdlgen.CoreOptions;
 import fecgen.hdlgen.Designer;
 import fecgen.hdlgen.pipeline.Design;
-import fecgen.model.internal.Layers;
+import fecgen.model.internal.layout.Layers;
 import java.util.List;
 
 /** The hardware for a Hadamard code. */

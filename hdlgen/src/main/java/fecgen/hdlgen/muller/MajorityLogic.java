@@ -7,7 +7,7 @@ import fecgen.hdlgen.pipeline.Pipeline;
 import fecgen.hdlgen.pipeline.Ports;
 import fecgen.hdlgen.pipeline.Signal;
 import fecgen.hdlgen.pipeline.Status;
-import fecgen.model.internal.muller.ReedMuller;
+import fecgen.model.internal.family.reedmuller.ReedMuller;
 import java.util.Arrays;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package fecgen.hdlgen.muller;
 
-import fecgen.model.internal.muller.ReedMuller;
+import fecgen.model.internal.family.reedmuller.ReedMuller;
 
 /** How the hardware finds a word's codeword. All give the same results. */
 enum Method {

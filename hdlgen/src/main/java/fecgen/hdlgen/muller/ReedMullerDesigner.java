@@ -6,10 +6,10 @@ import fecgen.hdlgen.pipeline.Design;
 import fecgen.hdlgen.pipeline.Pipeline;
 import fecgen.hdlgen.rs.OuterCode;
 import fecgen.model.InvalidInputException;
-import fecgen.model.internal.Layers;
-import fecgen.model.internal.Refusal;
-import fecgen.model.internal.muller.Monomials;
-import fecgen.model.internal.muller.ReedMuller;
+import fecgen.model.internal.family.reedmuller.Monomials;
+import fecgen.model.internal.family.reedmuller.ReedMuller;
+import fecgen.model.internal.layout.Layers;
+import fecgen.model.internal.spec.option.Refusal;
 import java.util.List;
 
 /** The hardware for a Reed-Muller code. */

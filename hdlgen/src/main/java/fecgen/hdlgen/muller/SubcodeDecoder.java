@@ -13,8 +13,8 @@ import fecgen.hdlgen.pipeline.Value;
 import fecgen.hdlgen.pipeline.WordShape;
 import fecgen.hdlgen.rs.OuterCode;
 import fecgen.hdlgen.verilog.Syntax;
-import fecgen.model.internal.muller.ReedMuller;
-import fecgen.model.internal.muller.Supercode;
+import fecgen.model.internal.family.reedmuller.ReedMuller;
+import fecgen.model.internal.family.reedmuller.Supercode;
 import org.jspecify.annotations.Nullable;
 
 /**

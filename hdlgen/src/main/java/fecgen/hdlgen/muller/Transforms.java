@@ -7,8 +7,8 @@ import fecgen.hdlgen.pipeline.Pipeline;
 import fecgen.hdlgen.pipeline.Signal;
 import fecgen.hdlgen.pipeline.Value;
 import fecgen.hdlgen.verilog.Syntax;
-import fecgen.model.internal.muller.AxisMap;
-import fecgen.model.internal.muller.ReedMuller;
+import fecgen.model.internal.family.reedmuller.AxisMap;
+import fecgen.model.internal.family.reedmuller.ReedMuller;
 import java.util.Arrays;
 
 /**

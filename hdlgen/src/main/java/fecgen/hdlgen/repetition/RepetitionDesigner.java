@@ -13,8 +13,8 @@ import fecgen.hdlgen.pipeline.Status;
 import fecgen.hdlgen.pipeline.WordOutcome;
 import fecgen.hdlgen.pipeline.WordShape;
 import fecgen.model.Code;
-import fecgen.model.internal.Layers;
-import fecgen.model.internal.Refusal;
+import fecgen.model.internal.layout.Layers;
+import fecgen.model.internal.spec.option.Refusal;
 import java.util.List;
 
 /** The hardware for a repetition code. */

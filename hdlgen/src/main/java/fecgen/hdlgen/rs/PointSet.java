@@ -1,8 +1,8 @@
 package fecgen.hdlgen.rs;
 
 import fecgen.model.field.Field;
-import fecgen.model.internal.rs.Differences;
-import fecgen.model.internal.rs.Weights;
+import fecgen.model.internal.family.rs.Differences;
+import fecgen.model.internal.family.rs.Weights;
 import fecgen.model.rs.ReedSolomon;
 import java.util.Arrays;
 import java.util.List;

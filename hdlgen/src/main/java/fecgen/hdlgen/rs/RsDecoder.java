@@ -11,7 +11,7 @@ import fecgen.hdlgen.pipeline.Signal;
 import fecgen.hdlgen.pipeline.Status;
 import fecgen.hdlgen.pipeline.WordOutcome;
 import fecgen.hdlgen.pipeline.WordShape;
-import fecgen.model.internal.Layers;
+import fecgen.model.internal.layout.Layers;
 
 /** Lays out the decoder: residuals, solver and correction, then whatever the options add. */
 final class RsDecoder {

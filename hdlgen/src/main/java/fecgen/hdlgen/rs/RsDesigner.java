@@ -5,8 +5,8 @@ import fecgen.hdlgen.Designer;
 import fecgen.hdlgen.pipeline.Design;
 import fecgen.hdlgen.pipeline.Pipeline;
 import fecgen.model.InvalidInputException;
-import fecgen.model.internal.Layers;
-import fecgen.model.internal.Refusal;
+import fecgen.model.internal.layout.Layers;
+import fecgen.model.internal.spec.option.Refusal;
 import fecgen.model.rs.ReedSolomon;
 import java.util.List;
 

@@ -9,7 +9,7 @@ import fecgen.hdlgen.pipeline.Pipeline;
 import fecgen.hdlgen.pipeline.Ports;
 import fecgen.hdlgen.pipeline.Signal;
 import fecgen.hdlgen.pipeline.WordShape;
-import fecgen.model.internal.Layers;
+import fecgen.model.internal.layout.Layers;
 
 /** Lays out the encoder: a divider for the systematic form, an evaluator for the other. */
 record RsEncoder(Pipeline pipeline, Layers layers, PointSet points) {

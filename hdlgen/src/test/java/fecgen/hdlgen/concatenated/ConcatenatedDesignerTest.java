@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import fecgen.hdlgen.Core;
 import fecgen.hdlgen.CoreOptions;
 import fecgen.model.InvalidInputException;
-import fecgen.model.internal.CodeOptions;
+import fecgen.model.internal.spec.CodeOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -4,7 +4,7 @@ import fecgen.hdlgen.Core;
 import fecgen.hdlgen.CoreOptions;
 import fecgen.hdlgen.Delivery;
 import fecgen.hdlgen.list.ListRequest;
-import fecgen.model.internal.CodeOptions;
+import fecgen.model.internal.spec.CodeOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
