@@ -3,7 +3,6 @@ package fecgen.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import fecgen.model.internal.layout.Layers;
 import fecgen.model.internal.spec.CodeOptions;
 import fecgen.model.internal.spec.Families;
 import fecgen.synth.Measurement;
@@ -57,7 +56,7 @@ class BenchTest {
   @Test
   void everyFamilyIsMeasured() {
     assertThat(FamiliesPart.ROWS)
-        .map(row -> Layers.of(CodeOptions.parse(row.code()).toCode()).family().name())
+        .map(row -> Families.of(CodeOptions.parse(row.code()).toCode()).name())
         .containsAll(Families.names());
   }
 

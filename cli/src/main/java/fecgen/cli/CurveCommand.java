@@ -18,6 +18,7 @@ import fecgen.model.InvalidInputException;
 import fecgen.model.internal.layout.Layers;
 import fecgen.model.internal.list.ListPlanner;
 import fecgen.model.internal.spec.CodeOptions;
+import fecgen.model.internal.spec.Families;
 import fecgen.model.rs.ListDecoder;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -185,7 +186,7 @@ final class CurveCommand extends Subcommand {
     Map<String, Scheme> labelled = new LinkedHashMap<>();
     for (Code code : codes) {
       Layers layers = Layers.of(code);
-      String label = layers.family().label(layers.base());
+      String label = Families.of(layers).label(layers.base());
       labelled.putIfAbsent(
           layers.interleave() == 1 ? label : label + ", depth " + layers.interleave(),
           new Scheme(code, null));
@@ -258,7 +259,7 @@ final class CurveCommand extends Subcommand {
 
   private int wordsFor(Code code) {
     Layers layers = Layers.of(code);
-    long operationsAWord = layers.family().work(layers.base()) * layers.interleave();
+    long operationsAWord = Families.of(layers).work(layers.base()) * layers.interleave();
     if (words == null && operationsAWord > DEFAULT_OPERATIONS_A_POINT) {
       terminal()
           .note(code + " is slow to simulate, so it gets no points. Ask for some with --words.");

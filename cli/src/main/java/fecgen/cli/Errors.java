@@ -100,7 +100,7 @@ final class Errors {
         .formatted(
             Character.toLowerCase(message.charAt(0)),
             message.substring(1),
-            message.matches("(?s).*[.?]") ? "" : ".",
+            message.endsWith(".") || message.endsWith("?") ? "" : ".",
             command.qualifiedName());
   }
 

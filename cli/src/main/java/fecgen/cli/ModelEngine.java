@@ -7,6 +7,7 @@ import fecgen.model.Decoding;
 import fecgen.model.Received;
 import fecgen.model.internal.LongStep;
 import fecgen.model.internal.layout.Layers;
+import fecgen.model.internal.spec.Families;
 import fecgen.model.rs.ListDecoder;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +25,7 @@ final class ModelEngine implements Engine {
   ModelEngine(Code code, CoreOptions options) {
     this.code = code;
     Layers layers = Layers.of(code);
-    this.workOnAWord = layers.family().work(layers.base()) * layers.interleave();
+    this.workOnAWord = Families.of(layers).work(layers.base()) * layers.interleave();
     this.emitsCodeword = options.output() == CoreOptions.Output.CODEWORD;
     this.listDecoder = Optional.ofNullable(options.list()).map(list -> list.decoder(code));
   }

@@ -16,15 +16,15 @@ final class PresetsCommand extends Subcommand {
   @Override
   public Integer call() {
     for (Preset preset : Presets.all()) {
-      report(
-          new Entry(
-              preset.name(), preset.flags(), preset.needs(), preset.fields(), preset.description()),
-          textOf(preset));
+      List<String> needs = preset.needs().stream().map(String::valueOf).toList();
+      var entry =
+          new Entry(preset.name(), preset.flags(), needs, preset.fields(), preset.description());
+      report(entry, textOf(entry));
     }
     return ExitStatus.SUCCESS;
   }
 
-  private static String textOf(Preset preset) {
+  private static String textOf(Entry preset) {
     String needs =
         preset.needs().isEmpty() ? "" : " (add " + String.join(", ", preset.needs()) + ")";
     var table = new Table();

@@ -7,10 +7,9 @@ import fecgen.model.Code;
 import fecgen.model.InvalidInputException;
 import fecgen.model.internal.spec.CodeOptions;
 import fecgen.model.internal.spec.option.Refusal;
+import fecgen.model.internal.spec.option.Settings;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 
@@ -70,9 +69,9 @@ record Request(CodeOptions codeOptions, CoreOptions coreOptions) {
   }
 
   private InvalidInputException checked(Refusal refusal, Function<Request, ?> builder) {
-    List<String> working = new ArrayList<>();
+    List<Settings> working = new ArrayList<>();
     String remaining = "";
-    for (String suggestion : refusal.suggestions()) {
+    for (Settings suggestion : refusal.suggestions()) {
       try {
         working.add(completed(suggestion, builder));
       } catch (InvalidInputException next) {
@@ -89,25 +88,20 @@ record Request(CodeOptions codeOptions, CoreOptions coreOptions) {
   }
 
   /** The suggestion, with whatever more it takes to succeed. Throws what stops it. */
-  private String completed(String suggestion, Function<Request, ?> builder) {
-    Map<String, String> changes = new LinkedHashMap<>();
+  private Settings completed(Settings suggestion, Function<Request, ?> builder) {
+    Settings changes = suggestion;
     Refusal first = null;
-    String next = suggestion;
+
     for (int step = 0; step < MOST_STEPS; step++) {
-      String[] words = next.split(" ", -1);
-      for (int i = 0; i < words.length; i += 2) {
-        changes.put(words[i], words[i + 1]);
-      }
       try {
         var unused = builder.apply(with(changes));
-        return String.join(
-            " ", changes.entrySet().stream().map(it -> it.getKey() + " " + it.getValue()).toList());
+        return changes;
       } catch (Refusal refusal) {
         first = Objects.requireNonNullElse(first, refusal);
         if (refusal.suggestions().isEmpty()) {
           break;
         }
-        next = refusal.suggestions().get(0);
+        changes = changes.and(refusal.suggestions().get(0));
       } catch (InvalidInputException other) {
         throw Objects.requireNonNullElse(first, other);
       }
@@ -115,17 +109,17 @@ record Request(CodeOptions codeOptions, CoreOptions coreOptions) {
     throw Objects.requireNonNull(first);
   }
 
-  private Request with(Map<String, String> changes) {
+  private Request with(Settings changes) {
     CodeOptions code = codeOptions;
     CoreOptions core = coreOptions;
-    for (var change : changes.entrySet()) {
+    for (var change : changes.entries()) {
       switch (change.getKey()) {
-        case "--lanes" -> core = core.withLanes(Integer.parseInt(change.getValue()));
-        case "--radius" ->
+        case LANES -> core = core.withLanes((Integer) change.getValue());
+        case RADIUS ->
             core =
                 core.withList(
                     new ListRequest(
-                        Integer.valueOf(change.getValue()),
+                        (Integer) change.getValue(),
                         Objects.requireNonNull(core.list()).algorithm()));
         default -> code = code.with(change.getKey(), change.getValue());
       }

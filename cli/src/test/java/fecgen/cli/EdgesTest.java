@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fecgen.model.InvalidInputException;
 import fecgen.model.internal.spec.CodeOptions;
+import fecgen.model.internal.spec.option.Option;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -266,10 +267,12 @@ class EdgesTest {
 
   /** A word of the code, or nothing if there is no such code. */
   private static String zeros(Map<String, String> options, String size) {
-    Map<String, String> code = new LinkedHashMap<>(options);
-    code.keySet().retainAll(CodeOptions.NAMES);
+    CodeOptions code = CodeOptions.NONE;
+    for (Option option : Option.OF_A_CODE) {
+      code = code.with(option, options.get(option.toString()));
+    }
     try {
-      var found = new CodeOptions(code).toCode();
+      var found = code.toCode();
       return "0 ".repeat(size.equals("k") ? found.dimension() : found.length());
     } catch (InvalidInputException e) {
       return "";

@@ -3,8 +3,8 @@ package fecgen.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fecgen.model.internal.spec.CodeOptions;
 import fecgen.model.internal.spec.Presets;
+import fecgen.model.internal.spec.option.Option;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -40,7 +40,8 @@ class MainTest {
   @Test
   void everyOptionOfACodeIsOnTheCommandLine() {
     assertThat(CommandSpec.forAnnotatedObject(new CodeMixin()).optionsMap().keySet())
-        .containsExactlyInAnyOrderElementsOf(CodeOptions.NAMES);
+        .containsExactlyInAnyOrderElementsOf(
+            Option.OF_A_CODE.stream().map(Option::toString).toList());
   }
 
   @ParameterizedTest

@@ -1,30 +1,38 @@
 package fecgen.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import fecgen.model.internal.spec.Families;
-import java.util.stream.Stream;
+import fecgen.hdlgen.Designer;
 import org.junit.jupiter.api.Test;
 
 class SeamTest {
+  private static final String MODEL_FAMILIES = "fecgen.model.internal.family..";
+
   @Test
   void noModuleAfterHdlgenKnowsAFamily() {
-    String[] ofFamilies =
-        Families.all().stream()
-            .map(family -> family.getClass().getPackageName())
-            .flatMap(model -> Stream.of(model, model.replace("model.internal", "hdlgen")))
+    JavaClasses product =
+        new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("fecgen");
+    String[] hardwareFamilies =
+        product.get(Designer.class).getAllSubclasses().stream()
+            .map(JavaClass::getPackageName)
             .toArray(String[]::new);
+    assertThat(hardwareFamilies).isNotEmpty();
     noClasses()
         .that()
         .resideOutsideOfPackages("fecgen.model..", "fecgen.hdlgen..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(ofFamilies)
-        .check(
-            new ClassFileImporter()
-                .withImportOption(new ImportOption.DoNotIncludeTests())
-                .importPackages("fecgen"));
+        .resideInAPackage(MODEL_FAMILIES)
+        .orShould()
+        .dependOnClassesThat()
+        .resideInAnyPackage(hardwareFamilies)
+        .check(product);
   }
 }

@@ -3,6 +3,7 @@ package fecgen.model;
 import fecgen.model.internal.layout.DualBasisCode;
 import fecgen.model.internal.layout.InterleavedCode;
 import fecgen.model.internal.spec.CodeOptions;
+import fecgen.model.internal.spec.option.Option;
 import fecgen.model.rs.ReedSolomon;
 
 /** Standard codes, and codes built from other codes. */
@@ -11,12 +12,7 @@ public final class Codes {
 
   /** The code that {@code --code family --n n --k k --q q} names, such as {@code bch}, 15, 5, 2. */
   public static Code of(String family, int n, int k, int q) {
-    return CodeOptions.NONE
-        .with("--code", family)
-        .with("--n", n)
-        .with("--k", k)
-        .with("--q", q)
-        .toCode();
+    return CodeOptions.of(family, n, k, q).toCode();
   }
 
   /**
@@ -24,17 +20,17 @@ public final class Codes {
    * hamming:8,4,2}.
    */
   public static Code concatenated(String outer, String inner) {
-    return CodeOptions.NONE.with("--outer", outer).with("--inner", inner).toCode();
+    return CodeOptions.NONE.with(Option.OUTER, outer).with(Option.INNER, inner).toCode();
   }
 
   /** A standard's code, such as {@code dvb} or {@code ccsds}. */
   public static Code preset(String name) {
-    return CodeOptions.NONE.with("--preset", name).toCode();
+    return CodeOptions.NONE.with(Option.PRESET, name).toCode();
   }
 
   /** A standard's code at another size, or at the size that the standard leaves to its user. */
   public static Code preset(String name, int n, int k) {
-    return CodeOptions.NONE.with("--preset", name).with("--n", n).with("--k", k).toCode();
+    return CodeOptions.NONE.with(Option.PRESET, name).with(Option.N, n).with(Option.K, k).toCode();
   }
 
   /**

@@ -3,9 +3,9 @@ package fecgen.sim;
 import fecgen.model.Code;
 import fecgen.model.internal.layout.Layers;
 import fecgen.model.internal.list.ListPlan;
-import fecgen.model.internal.spec.Families;
 import fecgen.model.internal.stimulus.CrowdedWords;
 import fecgen.model.internal.stimulus.RareWord;
+import fecgen.model.internal.stimulus.RareWords;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -110,7 +110,7 @@ final class RandomWords {
   private boolean drawRareWords() {
     if (hasRareWords && rareWords.isEmpty()) {
       Random own = new Random(random.nextLong());
-      rareWords.addAll(Families.rareWords(code, own, erasures));
+      rareWords.addAll(RareWords.of(code, own, erasures));
       Collections.shuffle(rareWords, own);
       hasRareWords = !rareWords.isEmpty();
     }

@@ -4,8 +4,8 @@ import fecgen.hdlgen.Role;
 import fecgen.hdlgen.list.ListDesign;
 import fecgen.model.Code;
 import fecgen.model.internal.layout.Layers;
-import fecgen.model.internal.spec.Families;
 import fecgen.model.internal.stimulus.RareWord;
+import fecgen.model.internal.stimulus.RareWords;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -19,7 +19,7 @@ final class StimulusClasses {
     boolean meetsRareWords = !userWords && top.role() == Role.DECODER && !top.lists();
     List<RareWord> rare =
         meetsRareWords
-            ? Families.rareWords(top.core().code(), new Random(1), top.hasErasures())
+            ? RareWords.of(top.core().code(), new Random(1), top.hasErasures())
             : List.of();
     return Stream.concat(
             Arrays.stream(Feature.values())

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fecgen.hdlgen.Core;
 import fecgen.hdlgen.Role;
-import fecgen.model.internal.spec.Families;
 import fecgen.model.internal.stimulus.RareWord;
+import fecgen.model.internal.stimulus.RareWords;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,7 +64,7 @@ class CurveRadiusTest {
   private static SideReport decode(Cosim cosim, Core core, String reach) {
     Random random = new Random(1);
     var words =
-        Stream.generate(() -> Families.rareWords(core.code(), random, core.options().erasures()))
+        Stream.generate(() -> RareWords.of(core.code(), random, core.options().erasures()))
             .flatMap(List::stream)
             .filter(rare -> rare.kind().endsWith(reach))
             .map(RareWord::word)

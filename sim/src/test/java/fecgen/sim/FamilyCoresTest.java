@@ -3,7 +3,7 @@ package fecgen.sim;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fecgen.hdlgen.Core;
-import fecgen.model.internal.layout.Layers;
+import fecgen.model.internal.spec.Families;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -48,6 +48,6 @@ class FamilyCoresTest {
     return cores.stream()
         .map(CoreWords::core)
         .map(Core::code)
-        .map(code -> Layers.of(code).family().name());
+        .map(code -> Families.of(code).name());
   }
 }

@@ -6,6 +6,7 @@ import fecgen.model.internal.channel.Noise;
 import fecgen.model.internal.channel.RateFormula;
 import fecgen.model.internal.channel.Simulation;
 import fecgen.model.internal.layout.Layers;
+import fecgen.model.internal.spec.Families;
 import fecgen.model.rs.ListDecoder;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,7 @@ public record Scheme(Code code, @Nullable ListDecoder list) {
   /** Present if the closed form is only an upper bound. */
   Optional<RateFormula> bound() {
     Layers layers = Layers.of(code);
-    return layers.family().rateBound(layers.base());
+    return Families.of(layers).rateBound(layers.base());
   }
 
   Simulation simulation(Channel channel, double rate, long seed) {

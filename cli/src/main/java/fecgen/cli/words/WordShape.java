@@ -2,6 +2,7 @@ package fecgen.cli.words;
 
 import fecgen.model.Code;
 import fecgen.model.internal.layout.Layers;
+import fecgen.model.internal.spec.Families;
 
 /**
  * What a file's words must look like.
@@ -22,7 +23,7 @@ public record WordShape(String noun, int length, int shortest, int alphabet, boo
 
   private static int mostPadding(Code code) {
     Layers layers = Layers.of(code);
-    return layers.family().shortens(layers.base()) ? code.dimension() - 1 : 0;
+    return Families.of(layers).shortens(layers.base()) ? code.dimension() - 1 : 0;
   }
 
   /** The same, but for files that must hold whole words. */

@@ -1,5 +1,6 @@
 package fecgen.model.field;
 
+import fecgen.model.internal.spec.option.Option;
 import fecgen.model.internal.spec.option.PolynomialText;
 import fecgen.model.internal.spec.option.Refusal;
 import fecgen.model.internal.spec.option.Sizes;
@@ -100,9 +101,13 @@ public final class Field {
 
   private static Refusal badPolynomial(String fault, PrimePower size) {
     return size.exponent() == 1
-        ? new Refusal(fault, "A prime field needs none: leave out --field-poly.", List.of())
+        ? new Refusal(
+            fault,
+            "A prime field needs none: leave out %s.".formatted(Option.FIELD_POLY),
+            List.of())
         : new Refusal(
-            fault, "--field-poly " + PolynomialText.number(defaultPolynomial(size), size.prime()));
+            fault,
+            Option.FIELD_POLY.set(PolynomialText.number(defaultPolynomial(size), size.prime())));
   }
 
   /** The same field with another primitive element as α. */
@@ -110,7 +115,7 @@ public final class Field {
     if (element < 1 || element >= order || orderOf(element) != order - 1) {
       throw new Refusal(
           "the generator %s is not a primitive element of %s".formatted(element, this),
-          "--generator " + generator);
+          Option.GENERATOR.set(generator));
     }
     return element == generator ? this : new Field(size, polynomial, element);
   }

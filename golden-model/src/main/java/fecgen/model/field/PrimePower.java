@@ -1,22 +1,24 @@
 package fecgen.model.field;
 
+import fecgen.model.internal.spec.option.Option;
 import fecgen.model.internal.spec.option.Refusal;
-import java.util.List;
 
 /** The order of a field, q = p^m. */
 record PrimePower(int prime, int exponent, int value) {
   static PrimePower of(int q) {
     if (q < 2) {
-      throw new Refusal("q = " + q + " is too small: a field has at least 2 elements", "--q 256");
+      throw new Refusal(
+          "q = " + q + " is too small: a field has at least 2 elements", Option.Q.set(256));
     }
     if (q > Field.MAX_ORDER) {
       throw new Refusal(
-          "q = %s is past the limit of %s".formatted(q, Field.MAX_ORDER), "--q 65536");
+          "q = %s is past the limit of %s".formatted(q, Field.MAX_ORDER), Option.Q.set(65536));
     }
     if (!isPrimePower(q)) {
       throw new Refusal(
           "q = %s is not a power of a prime, so no field has that size".formatted(q),
-          List.of("--q " + nearest(q, -1), "--q " + nearest(q, 1)));
+          Option.Q.set(nearest(q, -1)),
+          Option.Q.set(nearest(q, 1)));
     }
     int p = smallestFactor(q);
     int m = 0;

@@ -10,6 +10,7 @@ import fecgen.model.internal.family.rs.Form;
 import fecgen.model.internal.family.rs.StreamingDecoder;
 import fecgen.model.internal.family.rs.SystematicForm;
 import fecgen.model.internal.family.rs.TextbookDecoder;
+import fecgen.model.internal.spec.option.Option;
 import fecgen.model.internal.spec.option.Refusal;
 import fecgen.model.internal.spec.option.Sizes;
 import java.util.Arrays;
@@ -50,6 +51,7 @@ public final class ReedSolomon implements Code {
    */
   public static ReedSolomon systematic(Field field, int n, int k, int firstRoot, int rootStep) {
     requireShape(field, n, k);
+    requireDistinctRoots(field, n, rootStep);
     return new ReedSolomon(field, k, new SystematicForm(field, n, k, firstRoot, rootStep));
   }
 
@@ -74,19 +76,31 @@ public final class ReedSolomon implements Code {
     if (n > Sizes.LONGEST) {
       throw new Refusal(
           "n = %s is past the limit of %s".formatted(n, Sizes.LONGEST),
-          "For longer words, use a shorter code with --interleave.",
+          "For longer words, use a shorter code with %s.".formatted(Option.INTERLEAVE),
           List.of());
     }
     if (n > field.order()) {
       throw new Refusal(
           "n = %s needs a field of at least %s elements, but q = %s".formatted(n, n, field.order()),
-          "--q " + Math.min(2 * Integer.highestOneBit(n - 1), Sizes.LONGEST));
+          Option.Q.set(Math.min(2 * Integer.highestOneBit(n - 1), Sizes.LONGEST)));
     }
     if (k < 1 || k >= n) {
       throw new Refusal(
           "k = %s leaves no %s symbols when n = %s".formatted(k, k < 1 ? "message" : "check", n),
-          "Choose --k from 1 to %s.".formatted(n - 1),
-          List.of("--k " + (k < 1 ? 1 : n - 1)));
+          "Choose %s from 1 to %s.".formatted(Option.K, n - 1),
+          List.of(Option.K.set(k < 1 ? 1 : n - 1)));
+    }
+  }
+
+  private static void requireDistinctRoots(Field field, int n, int rootStep) {
+    int period = field.order() - 1;
+    int order = field.orderOf(field.power(field.generator(), rootStep));
+    if (order < Math.min(n, period)) {
+      throw new Refusal(
+          "%s gives an element of order %s, but n = %s needs an order of at least %s"
+              .formatted(Option.ROOT_STEP.set(rootStep), order, n, Math.min(n, period)),
+          "Try a step that shares no factor with %s, such as 1.".formatted(period),
+          List.of(Option.ROOT_STEP.set(1)));
     }
   }
 

@@ -3,6 +3,7 @@ package fecgen.synth.bitstream;
 import fecgen.hdlgen.Core;
 import fecgen.hdlgen.CoreOptions;
 import fecgen.model.internal.layout.Layers;
+import fecgen.model.internal.spec.Families;
 import fecgen.model.internal.spec.Reach;
 
 /** The numbers of the test that a board runs by itself. */
@@ -25,7 +26,7 @@ public record SelfTest(Core core) {
 
   private Reach reach() {
     Layers layers = Layers.of(core.code());
-    return layers.family().reach(layers.base());
+    return Families.of(layers).reach(layers.base());
   }
 
   /** The beats by which the damage moves from word to word, so as to cross all of the word. */

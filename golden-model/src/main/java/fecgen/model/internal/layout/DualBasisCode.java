@@ -10,6 +10,7 @@ import fecgen.model.InvalidInputException;
 import fecgen.model.Received;
 import fecgen.model.field.Field;
 import fecgen.model.internal.Symbols;
+import fecgen.model.internal.spec.option.Option;
 import fecgen.model.rs.ReedSolomon;
 
 /** A code whose symbols, in and out, are written in the CCSDS dual basis. */
@@ -17,8 +18,9 @@ public record DualBasisCode(ReedSolomon inner) implements Code {
   public DualBasisCode {
     if (inner.field().order() != 256 || inner.field().polynomial() != DualBasisMap.POLYNOMIAL) {
       throw new InvalidInputException(
-          "the CCSDS dual basis exists only for --q 256 --field-poly 0x187."
-              + " Use that field, as --preset ccsds does, or --basis conventional.");
+          ("the CCSDS dual basis exists only for %s 256 %s 0x187."
+                  + " Use that field, as %s ccsds does, or %s conventional.")
+              .formatted(Option.Q, Option.FIELD_POLY, Option.PRESET, Option.BASIS));
     }
   }
 

@@ -7,6 +7,7 @@ import fecgen.model.InvalidInputException;
 import fecgen.model.Received;
 import fecgen.model.field.Field;
 import fecgen.model.internal.Symbols;
+import fecgen.model.internal.spec.option.Option;
 import fecgen.model.internal.spec.option.Refusal;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,17 +20,17 @@ public record InterleavedCode(Code inner, int depth) implements Code {
   public static Code of(Code code, int depth) {
     if (depth < 1 || depth > MAX_DEPTH) {
       throw new InvalidInputException(
-          "--interleave %s is out of range. Choose a depth from 1 to the limit of %s."
-              .formatted(depth, MAX_DEPTH));
+          "%s is out of range. Choose a depth from 1 to the limit of %s."
+              .formatted(Option.INTERLEAVE.set(depth), MAX_DEPTH));
     }
     if (code instanceof InterleavedCode interleaved) {
       return of(interleaved.inner, interleaved.depth * depth);
     }
     if ((long) code.length() * depth > MAX_LENGTH) {
       throw new Refusal(
-          "--interleave %s makes a word of %s symbols, past the limit of %s"
-              .formatted(depth, (long) code.length() * depth, MAX_LENGTH),
-          "--interleave " + MAX_LENGTH / code.length());
+          "%s makes a word of %s symbols, past the limit of %s"
+              .formatted(Option.INTERLEAVE.set(depth), (long) code.length() * depth, MAX_LENGTH),
+          Option.INTERLEAVE.set(MAX_LENGTH / code.length()));
     }
     return depth == 1 ? code : new InterleavedCode(code, depth);
   }

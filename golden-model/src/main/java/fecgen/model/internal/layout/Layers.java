@@ -1,8 +1,6 @@
 package fecgen.model.internal.layout;
 
 import fecgen.model.Code;
-import fecgen.model.internal.spec.Families;
-import fecgen.model.internal.spec.Family;
 import fecgen.model.rs.ReedSolomon;
 
 /** A code taken apart: one of a family's own, perhaps in the dual basis, perhaps interleaved. */
@@ -16,10 +14,6 @@ public record Layers(Code base, int interleave, boolean dualBasis) {
       return new Layers(dual.inner(), 1, true);
     }
     return new Layers(code, 1, false);
-  }
-
-  public Family<Code> family() {
-    return Families.of(base);
   }
 
   /** The base, for callers that know it to be Reed-Solomon. */

@@ -3,7 +3,9 @@ package fecgen.model.internal.list;
 import fecgen.model.Code;
 import fecgen.model.InvalidInputException;
 import fecgen.model.internal.layout.Layers;
+import fecgen.model.internal.spec.option.Option;
 import fecgen.model.internal.spec.option.Refusal;
+import fecgen.model.internal.spec.option.Settings;
 import fecgen.model.rs.ListDecoder.Algorithm;
 import fecgen.model.rs.ReedSolomon;
 import java.util.ArrayList;
@@ -37,12 +39,14 @@ public final class ListPlanner {
   public static ListPlanner of(Code code, Algorithm algorithm) {
     if (!(Layers.of(code).base() instanceof ReedSolomon)) {
       throw new InvalidInputException(
-          "--radius needs a Reed-Solomon code, the only kind with a list decoder. Leave it out.");
+          "%s needs a Reed-Solomon code, the only kind with a list decoder. Leave it out."
+              .formatted(Option.RADIUS));
     }
     if (Layers.of(code).interleave() > 1) {
       throw new InvalidInputException(
-          "--radius cannot be combined with --interleave, since each codeword has a list of its"
-              + " own. Leave one out.");
+          ("%s cannot be combined with %s, since each codeword has a list of its"
+                  + " own. Leave one out.")
+              .formatted(Option.RADIUS, Option.INTERLEAVE));
     }
     return new ListPlanner(code, algorithm);
   }
@@ -60,7 +64,7 @@ public final class ListPlanner {
   public ListPlan plan(int radius) {
     Optional<ListPlan> plan = find(radius);
     if (plan.isEmpty()) {
-      String largest = "--radius " + largest().radius();
+      Settings largest = Option.RADIUS.set(largest().radius());
       throw new Refusal(
           obstacle(radius),
           "The largest that works is " + largest + "." + strongerAlgorithm(radius),
@@ -75,7 +79,9 @@ public final class ListPlanner {
       String advice = strongerAlgorithm(0);
       throw new InvalidInputException(
           "no radius works for this code: even %s.%s"
-              .formatted(obstacle(0), advice.isEmpty() ? " Leave out --radius." : advice));
+              .formatted(
+                  obstacle(0),
+                  advice.isEmpty() ? " Leave out %s.".formatted(Option.RADIUS) : advice));
     }
     return steps.get(steps.size() - 1);
   }
@@ -102,25 +108,26 @@ public final class ListPlanner {
   /** Why {@link #find} gives nothing for a radius. */
   public String obstacle(int radius) {
     if (radius < 0) {
-      return "--radius %s is negative".formatted(radius);
+      return "%s is negative".formatted(Option.RADIUS.set(radius));
     }
     if (radius > johnsonRadius()) {
-      return "--radius %s is past the Johnson bound, which for this code is %s"
-          .formatted(radius, johnsonRadius());
+      return "%s is past the Johnson bound, which for this code is %s"
+          .formatted(Option.RADIUS.set(radius), johnsonRadius());
     }
     if (algorithm != Algorithm.GURUSWAMI_SUDAN && cheapest(radius).isEmpty()) {
-      return "--radius %s is past the reach of --algorithm %s".formatted(radius, nameOf(algorithm));
+      return "%s is past the reach of %s"
+          .formatted(Option.RADIUS.set(radius), Option.ALGORITHM.set(nameOf(algorithm)));
     }
     return String.format(
         Locale.ROOT,
-        "--radius %s is past the work limit of %,d multiplications a word",
-        radius,
+        "%s is past the work limit of %,d multiplications a word",
+        Option.RADIUS.set(radius),
         MOST_WORK);
   }
 
   private String strongerAlgorithm(int radius) {
     return of(code, Algorithm.GURUSWAMI_SUDAN).find(radius).isPresent()
-        ? " Leave out --algorithm to go further."
+        ? " Leave out %s to go further.".formatted(Option.ALGORITHM)
         : "";
   }
 

@@ -11,16 +11,16 @@ public final class Attempt {
   private Attempt() {}
 
   /** {@link Family#attempt} for any code. Each codeword of an interleaved word has its own. */
-  public static int[] of(Code code, Received received, boolean whole, boolean cutShort) {
+  public static int[] of(Code code, Received received, boolean whole, boolean earlyTlast) {
     if (code instanceof InterleavedCode interleaved) {
       return InterleavedCode.merge(
           interleaved.split(received).stream()
-              .map(word -> of(interleaved.inner(), word, whole, cutShort))
+              .map(word -> of(interleaved.inner(), word, whole, earlyTlast))
               .toList());
     }
     if (code instanceof DualBasisCode dual) {
-      return DualBasisMap.toDual(of(dual.inner(), dual.conventional(received), whole, cutShort));
+      return DualBasisMap.toDual(of(dual.inner(), dual.conventional(received), whole, earlyTlast));
     }
-    return Families.of(code).attempt(code, received, whole, cutShort);
+    return Families.of(code).attempt(code, received, whole, earlyTlast);
   }
 }

@@ -6,58 +6,47 @@ import fecgen.model.internal.family.bch.BchCode;
 import fecgen.model.internal.family.bch.Roots;
 import fecgen.model.internal.family.bch.SubcodeDecoder;
 import fecgen.model.internal.spec.CodeFacts.Fact;
+import fecgen.model.internal.spec.option.Option;
 import fecgen.model.internal.spec.option.PolynomialText;
-import fecgen.model.internal.stimulus.BchWords;
-import fecgen.model.internal.stimulus.RareWord;
+import fecgen.model.internal.spec.option.Settings;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
 
 /** BCH codes, over any field. */
-public final class BchFamily implements Family<BchCode> {
-  @Override
-  public String name() {
-    return "bch";
+final class BchFamily extends Family<BchCode> {
+  BchFamily() {
+    super(
+        "bch",
+        "BCH",
+        BchCode.class,
+        Failure.ATTEMPT,
+        Option.FIELD_POLY,
+        Option.GENERATOR,
+        Option.FIRST_ROOT,
+        Option.ROOT_STEP,
+        Option.INTERLEAVE);
   }
 
   @Override
-  public String title() {
-    return "BCH";
-  }
-
-  @Override
-  public Class<BchCode> type() {
-    return BchCode.class;
-  }
-
-  @Override
-  public List<String> options() {
-    return List.of("--field-poly", "--generator", "--first-root", "--root-step", "--interleave");
-  }
-
-  @Override
-  public BchCode read(CodeOptions options) {
+  BchCode read(CodeOptions options) {
+    options.require(List.of(Option.N, Option.K, Option.Q), example(255, 223, 2));
     return new BchOptions(options).toCode();
   }
 
   @Override
-  public List<String> flags(BchCode code) {
+  Settings flags(BchCode code) {
     Roots roots = code.roots();
     Field field = roots.field();
-    CodeFlags flags = CodeFlags.sizeOf(code);
     boolean smallest = field.order() / roots.q() <= code.length();
-    if (!smallest && field.polynomial() == Field.ofOrder(field.order()).polynomial()) {
-      flags.add("--field-poly", PolynomialText.number(field.polynomial(), field.characteristic()));
-    }
-    return flags
-        .field(field)
-        .addUnless(1, "--first-root", roots.first())
-        .addUnless(1, "--root-step", roots.step())
-        .words();
+    return CodeFlags.size(code)
+        .and(smallest ? Settings.NONE : CodeFlags.polynomial(field))
+        .and(CodeFlags.field(field))
+        .andUnless(1, Option.FIRST_ROOT, roots.first())
+        .andUnless(1, Option.ROOT_STEP, roots.step());
   }
 
   @Override
-  public List<Fact> facts(BchCode code) {
+  List<Fact> facts(BchCode code) {
     Roots roots = code.roots();
     Field field = roots.field();
     int shortened = roots.period() - code.length();
@@ -114,14 +103,11 @@ public final class BchFamily implements Family<BchCode> {
   }
 
   @Override
-  public Failure failure() {
-    return Failure.ATTEMPT;
-  }
-
-  @Override
-  public int[] attempt(BchCode code, Received received, boolean whole, boolean cutShort) {
+  int[] attempt(BchCode code, Received received, boolean whole, boolean earlyTlast) {
     int[] message =
-        cutShort ? code.messageOf(received.symbols()) : new SubcodeDecoder(code).attempt(received);
+        earlyTlast
+            ? code.messageOf(received.symbols())
+            : new SubcodeDecoder(code).attempt(received);
     return whole ? code.encode(message) : message;
   }
 
@@ -133,10 +119,5 @@ public final class BchFamily implements Family<BchCode> {
   @Override
   public long work(BchCode code) {
     return (long) code.length() * (code.length() - code.dimension() + code.distance());
-  }
-
-  @Override
-  public List<RareWord> rareWords(BchCode code, Random random, boolean erasures) {
-    return new BchWords(code, random).words(erasures);
   }
 }

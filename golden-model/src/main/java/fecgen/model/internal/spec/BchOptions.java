@@ -6,8 +6,10 @@ import fecgen.model.InvalidInputException;
 import fecgen.model.field.Field;
 import fecgen.model.internal.family.bch.BchCode;
 import fecgen.model.internal.family.bch.Roots;
+import fecgen.model.internal.spec.option.Option;
 import fecgen.model.internal.spec.option.PolynomialText;
 import fecgen.model.internal.spec.option.Refusal;
+import fecgen.model.internal.spec.option.Settings;
 import fecgen.model.internal.spec.option.Sizes;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,10 +33,10 @@ final class BchOptions {
   private final int p;
 
   BchOptions(CodeOptions options) {
-    options.require(List.of("--n", "--k", "--q"), "--code bch --n 255 --k 223 --q 2");
+
     this.options = options;
-    n = options.required("--n");
-    q = options.required("--q");
+    n = options.required(Option.N);
+    q = options.required(Option.Q);
     p = Field.ofOrder(q).characteristic();
     if (n < 2) {
       throw Sizes.tooShort(n);
@@ -42,7 +44,7 @@ final class BchOptions {
   }
 
   BchCode toCode() {
-    int k = options.required("--k");
+    int k = options.required(Option.K);
     List<Roots> runs = runs();
     NavigableMap<Integer, Reading> readings = readings(runs);
     Reading reading = k < 1 ? null : readings.get(n - k);
@@ -86,7 +88,7 @@ final class BchOptions {
 
   /** The powers of a root of order n, unless the user has chosen β. */
   private Optional<Roots> cyclic(List<Roots> runs) {
-    if (options.has("--generator") || options.has("--root-step")) {
+    if (options.has(Option.GENERATOR) || options.has(Option.ROOT_STEP)) {
       return Optional.empty();
     }
     return runs.stream()
@@ -97,7 +99,7 @@ final class BchOptions {
 
   /** The user's run of roots in each field where it is long enough, the smallest field first. */
   private List<Roots> runs() {
-    List<Field> fields = options.has("--field-poly") ? List.of(namedField()) : fields();
+    List<Field> fields = options.has(Option.FIELD_POLY) ? List.of(namedField()) : fields();
     List<Roots> runs =
         fields.stream()
             .flatMap(field -> runIn(field).stream())
@@ -108,20 +110,20 @@ final class BchOptions {
           "n = %s needs a root of order %1$s or more, and %s gives none in %s. Leave %s out."
               .formatted(
                   n,
-                  Stream.of("--generator", "--root-step")
+                  Stream.of(Option.GENERATOR, Option.ROOT_STEP)
                       .filter(options::has)
                       .map(option -> option + " " + options.required(option))
                       .collect(Collectors.joining(" with ")),
                   fields.size() == 1 ? fields.get(0) : "any field",
-                  options.has("--generator") && options.has("--root-step") ? "them" : "it"));
+                  options.has(Option.GENERATOR) && options.has(Option.ROOT_STEP) ? "them" : "it"));
     }
     return runs;
   }
 
   /** An α that is not primitive becomes part of the step. */
   private Optional<Roots> runIn(Field field) {
-    int alpha = options.number("--generator").orElse(field.generator());
-    int step = options.number("--root-step").orElse(1);
+    int alpha = options.number(Option.GENERATOR).orElse(field.generator());
+    int step = options.number(Option.ROOT_STEP).orElse(1);
     if (alpha < 1 || alpha >= field.order()) {
       return Optional.empty();
     }
@@ -132,7 +134,7 @@ final class BchOptions {
   }
 
   private int firstRoot() {
-    return options.number("--first-root").orElse(1);
+    return options.number(Option.FIRST_ROOT).orElse(1);
   }
 
   private List<Field> fields() {
@@ -153,14 +155,14 @@ final class BchOptions {
           ("n = %s is past the limit of %s for BCH codes over GF(%s), whose roots lie in a field of"
                   + " at most %s elements")
               .formatted(n, order / q - 1, q, LARGEST_FIELD),
-          "For longer words, use a shorter code with --interleave.",
+          "For longer words, use a shorter code with %s.".formatted(Option.INTERLEAVE),
           List.of());
     }
     return orders;
   }
 
   private Field namedField() {
-    int polynomial = PolynomialText.parse(options.text("--field-poly").orElseThrow(), p);
+    int polynomial = PolynomialText.parse(options.text(Option.FIELD_POLY).orElseThrow(), p);
     int order = 1;
     while (order <= polynomial / p) {
       order *= p;
@@ -168,16 +170,17 @@ final class BchOptions {
     List<Integer> orders = orders();
     if (!orders.contains(order)) {
       throw new Refusal(
-          ("--field-poly %s names the field of the roots, and gives it %s elements. That must be a"
+          ("%s names the field of the roots, and gives it %s elements. That must be a"
                   + " power of q = %s, above n = %s and within the limit of %s")
-              .formatted(PolynomialText.describe(polynomial, p), order, q, n, LARGEST_FIELD),
-          fieldFlag(Field.ofOrder(orders.get(0))));
+              .formatted(
+                  Option.FIELD_POLY.set(PolynomialText.describe(polynomial, p)),
+                  order,
+                  q,
+                  n,
+                  LARGEST_FIELD),
+          CodeFlags.polynomial(Field.ofOrder(orders.get(0))));
     }
     return Field.of(order, polynomial);
-  }
-
-  private String fieldFlag(Field field) {
-    return "--field-poly " + PolynomialText.number(field.polynomial(), p);
   }
 
   private InvalidInputException noSuchDimension(
@@ -189,12 +192,12 @@ final class BchOptions {
       return new Refusal(
           "n = %s leaves no room for a message: a root in %s takes %s check symbols"
               .formatted(n, roots.field(), fewest),
-          "--n %s --k 1".formatted(fewest + 1));
+          CodeFlags.size(fewest + 1, 1));
     }
-    List<String> nearest =
+    List<Settings> nearest =
         Stream.of(readings.higherKey(checks), readings.lowerKey(checks))
             .filter(Objects::nonNull)
-            .map(valid -> "--k " + (n - valid))
+            .map(valid -> Option.K.set(n - valid))
             .toList();
     if (k > 0 && checks > MOST_CHECKS) {
       return new Refusal(
@@ -209,12 +212,13 @@ final class BchOptions {
             .map(
                 roots ->
                     " With %s there is one, of distance %s."
-                        .formatted(fieldFlag(roots.field()), distances(roots).get(checks)))
+                        .formatted(
+                            CodeFlags.polynomial(roots.field()), distances(roots).get(checks)))
             .orElse("");
     return new Refusal(
         "no BCH code over GF(%s) with roots in %s has n = %s and k = %s"
             .formatted(q, runs.get(0).field(), n, k),
-        "Try " + String.join(" or ", nearest) + "." + weaker,
+        Refusal.toTry(nearest) + weaker,
         nearest);
   }
 }

@@ -8,6 +8,7 @@ import fecgen.model.field.Field;
 import fecgen.model.field.Polynomial;
 import fecgen.model.internal.layout.DualBasisMap;
 import fecgen.model.internal.layout.Layers;
+import fecgen.model.internal.spec.option.Option;
 import fecgen.model.internal.spec.option.PolynomialText;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -45,10 +46,10 @@ public record CodeFacts(String title, List<Fact> facts) {
   public static CodeFacts of(Code code) {
     Layers layers = Layers.of(code);
     Code base = layers.base();
-    Family<Code> family = layers.family();
+    Family<Code> family = Families.of(layers);
     List<Fact> own = family.facts(base);
     List<Fact> usual = new ArrayList<>();
-    if (family.options().contains("--basis")) {
+    if (family.takes(Option.BASIS)) {
       usual.add(layers.dualBasis() ? dualBasis() : plain("basis", "conventional", "Basis"));
     }
     usual.add(interleave(code, layers.interleave()));

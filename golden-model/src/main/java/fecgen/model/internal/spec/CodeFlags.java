@@ -3,56 +3,44 @@ package fecgen.model.internal.spec;
 import fecgen.model.Code;
 import fecgen.model.field.Field;
 import fecgen.model.internal.layout.Layers;
+import fecgen.model.internal.spec.option.Option;
 import fecgen.model.internal.spec.option.PolynomialText;
-import java.util.ArrayList;
+import fecgen.model.internal.spec.option.Settings;
 import java.util.List;
 
 /** The way back from a code to the command line. */
 public final class CodeFlags {
-  private final List<String> words = new ArrayList<>();
+  private CodeFlags() {}
 
   /** The words that rebuild the code, with no defaults. None needs shell quoting. */
   public static List<String> of(Code code) {
     Layers layers = Layers.of(code);
-    CodeFlags flags = new CodeFlags();
-    flags.addUnless(CodeOptions.USUAL_FAMILY, "--code", layers.family().name());
-    flags.words.addAll(layers.family().flags(layers.base()));
-    if (layers.dualBasis()) {
-      flags.add("--basis", "dual");
-    }
-    return flags.addUnless(1, "--interleave", layers.interleave()).words();
+    Family<Code> family = Families.of(layers);
+    return Settings.NONE
+        .andUnless(CodeOptions.USUAL_FAMILY, Option.CODE, family.name())
+        .and(family.flags(layers.base()))
+        .and(layers.dualBasis() ? Option.BASIS.set("dual") : Settings.NONE)
+        .andUnless(1, Option.INTERLEAVE, layers.interleave())
+        .words();
   }
 
-  /** Starts with --n, --k and --q. */
-  public static CodeFlags sizeOf(Code code) {
-    return new CodeFlags()
-        .add("--n", code.length())
-        .add("--k", code.dimension())
-        .add("--q", code.field().order());
+  static Settings size(Code code) {
+    return size(code.length(), code.dimension()).and(Option.Q, code.field().order());
   }
 
-  /** Adds --field-poly and --generator, where they are not the defaults. */
-  public CodeFlags field(Field field) {
-    if (field.polynomial() != Field.ofOrder(field.order()).polynomial()) {
-      add("--field-poly", PolynomialText.number(field.polynomial(), field.characteristic()));
-    }
-    if (!field.equals(Field.of(field.order(), field.polynomial()))) {
-      add("--generator", field.generator());
-    }
-    return this;
+  static Settings size(int n, int k) {
+    return Option.N.set(n).and(Option.K, k);
   }
 
-  public CodeFlags addUnless(Object usual, String option, Object value) {
-    return value.equals(usual) ? this : add(option, value);
+  /** The field's polynomial and generator, where they are not the defaults. */
+  static Settings field(Field field) {
+    boolean usual = field.polynomial() == Field.ofOrder(field.order()).polynomial();
+    int generator = Field.of(field.order(), field.polynomial()).generator();
+    return (usual ? Settings.NONE : polynomial(field))
+        .andUnless(generator, Option.GENERATOR, field.generator());
   }
 
-  public CodeFlags add(String option, Object value) {
-    words.add(option);
-    words.add(value.toString());
-    return this;
-  }
-
-  public List<String> words() {
-    return List.copyOf(words);
+  static Settings polynomial(Field field) {
+    return Option.FIELD_POLY.set(PolynomialText.number(field.polynomial(), field.characteristic()));
   }
 }

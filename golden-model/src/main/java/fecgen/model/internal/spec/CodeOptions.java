@@ -5,7 +5,9 @@ import fecgen.model.InvalidInputException;
 import fecgen.model.field.Field;
 import fecgen.model.internal.layout.Layers;
 import fecgen.model.internal.spec.option.NumberText;
+import fecgen.model.internal.spec.option.Option;
 import fecgen.model.internal.spec.option.PolynomialText;
+import fecgen.model.internal.spec.option.Settings;
 import fecgen.model.internal.spec.option.Spelling;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -19,36 +21,22 @@ import org.jspecify.annotations.Nullable;
  * The options that name a code, as the text that the user gave. All are optional, and {@link
  * #toCode} does all the checking.
  *
- * <pre>CodeOptions.NONE.with("--preset", preset).with("--n", n).toCode()</pre>
+ * <pre>CodeOptions.NONE.with(Option.PRESET, preset).with(Option.N, n).toCode()</pre>
  */
-public record CodeOptions(Map<String, String> values) {
-  public static final List<String> NAMES =
-      List.of(
-          "--n",
-          "--k",
-          "--q",
-          "--preset",
-          "--code",
-          "--field-poly",
-          "--generator",
-          "--form",
-          "--first-root",
-          "--root-step",
-          "--points",
-          "--basis",
-          "--interleave",
-          "--outer",
-          "--inner");
-
+public record CodeOptions(Map<Option, String> values) {
   static final String USUAL_FAMILY = "rs";
 
-  private static final List<String> SHARED = List.of("--n", "--k", "--q", "--preset", "--code");
+  private static final List<Option> SHARED =
+      List.of(Option.N, Option.K, Option.Q, Option.PRESET, Option.CODE);
 
   public static final CodeOptions NONE = new CodeOptions(Map.of());
 
   public CodeOptions {
     values = Map.copyOf(values);
-    values.keySet().forEach(CodeOptions::requireKnown);
+  }
+
+  public static CodeOptions of(String family, int n, int k, int q) {
+    return NONE.with(Option.CODE, family).with(Option.N, n).with(Option.K, k).with(Option.Q, q);
   }
 
   /** Reads command-line words: {@code --n 255} or {@code --n=255}. */
@@ -56,14 +44,14 @@ public record CodeOptions(Map<String, String> values) {
     CodeOptions options = NONE;
     for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
       String[] parts = rest.next().split("=", 2);
-      requireKnown(parts[0]);
-      if (options.has(parts[0])) {
-        throw new InvalidInputException(parts[0] + " is given twice. Give it once.");
+      Option option = named(parts[0]);
+      if (options.has(option)) {
+        throw new InvalidInputException(option + " is given twice. Give it once.");
       }
       if (parts.length == 1 && !rest.hasNext()) {
-        throw new InvalidInputException(parts[0] + " needs a value after it.");
+        throw new InvalidInputException(option + " needs a value after it.");
       }
-      options = options.with(parts[0], parts.length == 2 ? parts[1] : rest.next());
+      options = options.with(option, parts.length == 2 ? parts[1] : rest.next());
     }
     return options;
   }
@@ -73,105 +61,115 @@ public record CodeOptions(Map<String, String> values) {
     return line.isBlank() ? NONE : parse(List.of(line.strip().split("\\s+")));
   }
 
-  private static void requireKnown(String option) {
-    if (!NAMES.contains(option)) {
+  private static Option named(String word) {
+    List<String> names = Option.OF_A_CODE.stream().map(Option::toString).toList();
+    if (!names.contains(word)) {
       throw new InvalidInputException(
-          "'%s' is not an option of a code. %s".formatted(option, Spelling.suggest(option, NAMES)));
+          "'%s' is not an option of a code. %s".formatted(word, Spelling.suggest(word, names)));
     }
+    return Option.OF_A_CODE.get(names.indexOf(word));
   }
 
-  /** These options with one more, named with its dashes. A null value changes nothing. */
-  public CodeOptions with(String option, @Nullable Object value) {
+  /** These options with one more. A null value changes nothing. */
+  public CodeOptions with(Option option, @Nullable Object value) {
     if (value == null) {
       return this;
     }
-    Map<String, String> more = new HashMap<>(values);
+    Map<Option, String> more = new HashMap<>(values);
     more.put(option, value.toString());
     return new CodeOptions(more);
   }
 
+  public CodeOptions with(Settings changes) {
+    CodeOptions changed = this;
+    for (var change : changes.entries()) {
+      changed = changed.with(change.getKey(), change.getValue());
+    }
+    return changed;
+  }
+
   /** The code, or an {@link InvalidInputException} that names the cause and the way out. */
   public Code toCode() {
-    CodeOptions full = text("--preset").map(name -> Presets.named(name).under(this)).orElse(this);
-    boolean concatenates = full.has("--outer") || full.has("--inner");
+    CodeOptions full =
+        text(Option.PRESET).map(name -> Presets.named(name).under(this)).orElse(this);
+    boolean concatenates = full.has(Option.OUTER) || full.has(Option.INNER);
     Family<?> family =
-        Families.named(full.text("--code").orElse(concatenates ? "concatenated" : USUAL_FAMILY));
+        Families.named(full.text(Option.CODE).orElse(concatenates ? "concatenated" : USUAL_FAMILY));
     full.refuseAllBut(family);
     return new Layers(
             family.read(full),
-            full.number("--interleave").orElse(1),
-            full.chooses("--basis", "dual", "conventional"))
+            full.number(Option.INTERLEAVE).orElse(1),
+            full.chooses(Option.BASIS, "dual", "conventional"))
         .toCode();
   }
 
   private void refuseAllBut(Family<?> family) {
-    for (String option : NAMES) {
-      boolean changesNothing =
-          option.equals("--interleave") && number(option).equals(Optional.of(1));
-      if (has(option)
-          && !changesNothing
-          && !SHARED.contains(option)
-          && !family.options().contains(option)) {
+    for (Option option : Option.OF_A_CODE) {
+      boolean changesNothing = option == Option.INTERLEAVE && number(option).equals(Optional.of(1));
+      if (has(option) && !changesNothing && !SHARED.contains(option) && !family.takes(option)) {
         throw new InvalidInputException(
-            "%s does not apply to --code %s. Leave it out.".formatted(option, family.name()));
+            "%s does not apply to %s. Leave it out."
+                .formatted(option, Option.CODE.set(family.name())));
       }
     }
   }
 
   /** Refuses unless all the options are given; {@code example} shows some that would do. */
-  public void require(List<String> needed, String example) {
-    List<String> missing = needed.stream().filter(option -> !has(option)).toList();
+  void require(List<Option> needed, Object example) {
+    List<String> missing =
+        needed.stream().filter(option -> !has(option)).map(Option::toString).toList();
     if (!missing.isEmpty()) {
+      int last = missing.size() - 1;
+      String others = last == 0 ? "" : String.join(", ", missing.subList(0, last)) + " and ";
       throw new InvalidInputException(
-          "the code needs %s. Name one like %s."
-              .formatted(String.join(", ", missing).replaceFirst(", (\\S+)$", " and $1"), example));
+          "the code needs %s%s. Name one like %s.".formatted(others, missing.get(last), example));
     }
   }
 
   /** The value of an option that {@link #require} has passed. */
-  public int required(String option) {
+  int required(Option option) {
     return number(option).orElseThrow();
   }
 
   /** The field that --q and --field-poly name. */
-  public Field field() {
-    return field(required("--q"));
+  Field field() {
+    return field(required(Option.Q));
   }
 
   /** The field of this order that --field-poly names. */
-  public Field field(int order) {
+  Field field(int order) {
     Field plain = Field.ofOrder(order);
-    return text("--field-poly")
+    return text(Option.FIELD_POLY)
         .map(text -> Field.of(order, PolynomialText.parse(text, plain.characteristic())))
         .orElse(plain);
   }
 
-  CodeOptions without(String... options) {
-    Map<String, String> fewer = new HashMap<>(values);
+  CodeOptions without(Option... options) {
+    Map<Option, String> fewer = new HashMap<>(values);
     fewer.keySet().removeAll(List.of(options));
     return new CodeOptions(fewer);
   }
 
   CodeOptions overriddenBy(CodeOptions others) {
-    Map<String, String> both = new HashMap<>(values);
+    Map<Option, String> both = new HashMap<>(values);
     both.putAll(others.values);
     return new CodeOptions(both);
   }
 
-  public boolean has(String option) {
+  boolean has(Option option) {
     return values.containsKey(option);
   }
 
-  public Optional<String> text(String option) {
+  Optional<String> text(Option option) {
     return Optional.ofNullable(values.get(option));
   }
 
-  public Optional<Integer> number(String option) {
+  Optional<Integer> number(Option option) {
     return text(option).map(text -> NumberText.parse(option, text));
   }
 
   /** Whether an option with two choices has the one that is not its default. */
-  public boolean chooses(String option, String choice, String usual) {
+  boolean chooses(Option option, String choice, String usual) {
     String given = text(option).orElse(usual).strip().toLowerCase(Locale.ROOT);
     if (!given.equals(choice) && !given.equals(usual)) {
       throw new InvalidInputException(
@@ -181,7 +179,7 @@ public record CodeOptions(Map<String, String> values) {
     return given.equals(choice);
   }
 
-  public boolean isEvaluationForm() {
-    return chooses("--form", "evaluation", "systematic") || has("--points");
+  boolean isEvaluationForm() {
+    return chooses(Option.FORM, "evaluation", "systematic") || has(Option.POINTS);
   }
 }

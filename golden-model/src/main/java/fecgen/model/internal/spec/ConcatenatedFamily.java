@@ -2,59 +2,46 @@ package fecgen.model.internal.spec;
 
 import fecgen.model.Code;
 import fecgen.model.internal.family.concatenated.Concatenated;
-import fecgen.model.internal.layout.Layers;
 import fecgen.model.internal.spec.CodeFacts.Fact;
-import fecgen.model.internal.stimulus.ConcatenatedWords;
-import fecgen.model.internal.stimulus.RareWord;
+import fecgen.model.internal.spec.option.Option;
+import fecgen.model.internal.spec.option.Settings;
 import fecgen.model.rs.ReedSolomon;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Random;
-import java.util.stream.Stream;
 
 /** A Reed-Solomon code around any small binary code, decoded to half the designed distance. */
-public final class ConcatenatedFamily implements Family<Concatenated> {
-  @Override
-  public String name() {
-    return "concatenated";
+final class ConcatenatedFamily extends Family<Concatenated> {
+  ConcatenatedFamily() {
+    super(
+        "concatenated",
+        "Concatenated",
+        Concatenated.class,
+        Failure.ZEROS,
+        Option.OUTER,
+        Option.INNER,
+        Option.FIELD_POLY,
+        Option.GENERATOR,
+        Option.FIRST_ROOT,
+        Option.ROOT_STEP);
   }
 
   @Override
-  public String title() {
-    return "Concatenated";
-  }
-
-  @Override
-  public Class<Concatenated> type() {
-    return Concatenated.class;
-  }
-
-  @Override
-  public List<String> options() {
-    return Stream.concat(
-            Stream.of("--outer", "--inner"), ConcatenatedOptions.OF_THE_OUTER_CODE.stream())
-        .toList();
-  }
-
-  @Override
-  public Concatenated read(CodeOptions options) {
+  Concatenated read(CodeOptions options) {
     return new ConcatenatedOptions(options).toCode();
   }
 
   @Override
-  public List<String> flags(Concatenated code) {
-    return new CodeFlags()
-        .add("--outer", Part.of(code.outer()))
-        .add("--inner", Part.of(code.inner().bits()))
-        .field(code.outer().field())
-        .addUnless(0, "--first-root", code.outer().firstRoot())
-        .addUnless(1, "--root-step", code.outer().rootStep())
-        .words();
+  Settings flags(Concatenated code) {
+    return Option.OUTER
+        .set(Part.of(code.outer()))
+        .and(Option.INNER, Part.of(code.inner().bits()))
+        .and(CodeFlags.field(code.outer().field()))
+        .and(RsFamily.roots(code.outer()));
   }
 
   @Override
-  public List<Fact> facts(Concatenated code) {
+  List<Fact> facts(Concatenated code) {
     List<Fact> facts = outerFacts(code.outer());
     facts.add(part("inner", "Inner code", code.inner().bits()));
     facts.add(
@@ -89,28 +76,16 @@ public final class ConcatenatedFamily implements Family<Concatenated> {
         .formatted(
             code.outer().length(),
             code.outer().dimension(),
-            Layers.of(inner).family().title(),
+            Families.of(inner).title(),
             inner.length(),
             inner.dimension());
-  }
-
-  /** The hardware knows the outcome before it sends a word, and sends zeros for a failed one. */
-  @Override
-  public Failure failure() {
-    return Failure.ZEROS;
   }
 
   @Override
   public long work(Concatenated code) {
     Code inner = code.inner().bits();
     long eachSymbol =
-        2 * Layers.of(inner).family().work(inner)
-            + (long) inner.distance() * code.outer().distance();
+        2 * Families.of(inner).work(inner) + (long) inner.distance() * code.outer().distance();
     return code.outer().length() * eachSymbol;
-  }
-
-  @Override
-  public List<RareWord> rareWords(Concatenated code, Random random, boolean erasures) {
-    return new ConcatenatedWords(code, random, erasures).words();
   }
 }

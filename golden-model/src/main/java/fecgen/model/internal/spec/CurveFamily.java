@@ -2,23 +2,27 @@ package fecgen.model.internal.spec;
 
 import static java.util.stream.Collectors.joining;
 
+import fecgen.model.Code;
 import fecgen.model.field.Field;
 import fecgen.model.internal.family.ag.Curve;
 import fecgen.model.internal.family.ag.CurveCode;
 import fecgen.model.internal.family.ag.Tower;
 import fecgen.model.internal.spec.CodeFacts.Fact;
+import fecgen.model.internal.spec.option.Option;
 import fecgen.model.internal.spec.option.Refusal;
-import fecgen.model.internal.stimulus.CurveWords;
-import fecgen.model.internal.stimulus.RareWord;
+import fecgen.model.internal.spec.option.Settings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Random;
 
 /** What the families of one-point codes share: all but their curves. */
-abstract class CurveFamily<C extends CurveCode> implements Family<C> {
+abstract class CurveFamily extends Family<CurveCode> {
   /** The squares of prime powers, up to the limit. */
   static final List<Integer> FIELDS = List.of(4, 9, 16, 25, 49, 64);
+
+  CurveFamily(String name, String title) {
+    super(name, title, CurveCode.class, Failure.RECEIVED, Option.FIELD_POLY);
+  }
 
   /** Its curves over a field, by rising length. */
   abstract List<Curve> curves(Field field);
@@ -26,26 +30,24 @@ abstract class CurveFamily<C extends CurveCode> implements Family<C> {
   /** Which lengths there are over a field, as the end of a sentence. */
   abstract String lengths(Field field);
 
-  abstract C code(Curve curve, int k);
-
-  abstract String example();
+  abstract Settings example();
 
   @Override
-  public List<String> options() {
-    return List.of("--field-poly");
+  boolean owns(Code code) {
+    return code instanceof CurveCode onCurve && onCurve.title().equals(title());
   }
 
   @Override
-  public C read(CodeOptions options) {
-    options.require(List.of("--n", "--k", "--q"), "--code " + name() + " " + example());
-    int n = options.required("--n");
-    int k = options.required("--k");
-    int q = options.required("--q");
+  CurveCode read(CodeOptions options) {
+    options.require(List.of(Option.N, Option.K, Option.Q), example());
+    int n = options.required(Option.N);
+    int k = options.required(Option.K);
+    int q = options.required(Option.Q);
     if (!FIELDS.contains(q)) {
       List<Curve> all = FIELDS.stream().flatMap(it -> curves(Field.ofOrder(it)).stream()).toList();
       throw new Refusal(
-          "q = %s, but --code %s needs the square of a prime power, up to a limit of 64: %s"
-              .formatted(q, name(), list(FIELDS)),
+          "q = %s, but %s needs the square of a prime power, up to a limit of 64: %s"
+              .formatted(q, Option.CODE.set(name()), list(FIELDS)),
           nearest(all, n, k));
     }
     Field field = options.field();
@@ -63,18 +65,18 @@ abstract class CurveFamily<C extends CurveCode> implements Family<C> {
       throw new Refusal(
           "k = %s, but a code on this curve has k from 1 to %s, where its designed distance is 1"
               .formatted(k, nearestDimension(curve, n)),
-          "--k " + nearestDimension(curve, k));
+          Option.K.set(nearestDimension(curve, k)));
     }
-    return code(curve, k);
+    return new CurveCode(title(), curve, k);
   }
 
-  private static String nearest(List<Curve> curves, int n, int k) {
+  private static Settings nearest(List<Curve> curves, int n, int k) {
     Curve curve =
         curves.stream()
             .min(Comparator.comparingLong(it -> Math.abs((long) it.length() - n)))
             .orElseThrow();
-    return "--n %s --k %s --q %s"
-        .formatted(curve.length(), nearestDimension(curve, k), curve.field().order());
+    return CodeFlags.size(curve.length(), nearestDimension(curve, k))
+        .and(Option.Q, curve.field().order());
   }
 
   private static int nearestDimension(Curve curve, int k) {
@@ -86,12 +88,7 @@ abstract class CurveFamily<C extends CurveCode> implements Family<C> {
   }
 
   @Override
-  public List<String> flags(C code) {
-    return CodeFlags.sizeOf(code).field(code.field()).words();
-  }
-
-  @Override
-  public List<Fact> facts(C code) {
+  List<Fact> facts(CurveCode code) {
     Curve curve = code.curve();
     List<Fact> facts = new ArrayList<>();
     facts.add(CodeFacts.fieldPolynomial(code.field()));
@@ -112,12 +109,7 @@ abstract class CurveFamily<C extends CurveCode> implements Family<C> {
   }
 
   @Override
-  public long work(C code) {
+  public long work(CurveCode code) {
     return code.work();
-  }
-
-  @Override
-  public List<RareWord> rareWords(C code, Random random, boolean erasures) {
-    return new CurveWords(code, random).all(erasures);
   }
 }

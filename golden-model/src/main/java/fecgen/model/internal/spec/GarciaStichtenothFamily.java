@@ -2,29 +2,18 @@ package fecgen.model.internal.spec;
 
 import fecgen.model.field.Field;
 import fecgen.model.internal.family.ag.Curve;
-import fecgen.model.internal.family.ag.CurveCode.OnTower;
 import fecgen.model.internal.family.ag.Tower;
+import fecgen.model.internal.spec.option.Settings;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** One-point codes on the Garcia-Stichtenoth tower. The length picks the level. */
-public final class GarciaStichtenothFamily extends CurveFamily<OnTower> {
+final class GarciaStichtenothFamily extends CurveFamily {
   /** The time to find a basis grows with about the fifth power of this. */
   private static final int LARGEST_FIBRE = 32;
 
-  @Override
-  public String name() {
-    return "garcia-stichtenoth";
-  }
-
-  @Override
-  public String title() {
-    return "Garcia-Stichtenoth";
-  }
-
-  @Override
-  public Class<OnTower> type() {
-    return OnTower.class;
+  GarciaStichtenothFamily() {
+    super("garcia-stichtenoth", "Garcia-Stichtenoth");
   }
 
   @Override
@@ -43,12 +32,7 @@ public final class GarciaStichtenothFamily extends CurveFamily<OnTower> {
   }
 
   @Override
-  OnTower code(Curve curve, int k) {
-    return new OnTower(curve, k);
-  }
-
-  @Override
-  String example() {
-    return "--n 192 --k 47 --q 16";
+  Settings example() {
+    return example(192, 47, 16);
   }
 }

@@ -4,43 +4,28 @@ import fecgen.model.field.Field;
 import fecgen.model.internal.family.hamming.CheckMatrix;
 import fecgen.model.internal.family.hamming.Hamming;
 import fecgen.model.internal.spec.CodeFacts.Fact;
+import fecgen.model.internal.spec.option.Option;
 import fecgen.model.internal.spec.option.Refusal;
+import fecgen.model.internal.spec.option.Settings;
 import fecgen.model.internal.spec.option.Sizes;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Hamming codes over any field, and binary SECDED codes. */
-public final class HammingFamily implements Family<Hamming> {
-  @Override
-  public String name() {
-    return "hamming";
+final class HammingFamily extends Family<Hamming> {
+  HammingFamily() {
+    super("hamming", "Hamming", Hamming.class, Failure.RECEIVED, Option.FIELD_POLY);
   }
 
   @Override
-  public String title() {
-    return "Hamming";
-  }
-
-  @Override
-  public Class<Hamming> type() {
-    return Hamming.class;
-  }
-
-  @Override
-  public List<String> options() {
-    return List.of("--field-poly");
-  }
-
-  @Override
-  public Hamming read(CodeOptions options) {
-    options.require(List.of("--n", "--k", "--q"), "--code hamming --n 7 --k 4 --q 2");
-    int n = options.required("--n");
-    int k = options.required("--k");
+  Hamming read(CodeOptions options) {
+    options.require(List.of(Option.N, Option.K, Option.Q), example(7, 4, 2));
+    int n = options.required(Option.N);
+    int k = options.required(Option.K);
     Field field = options.field();
     int q = field.order();
     int likely = Math.max(1, Math.min(k, Sizes.LONGEST / 2));
-    Sizes.require(
-        n, k, () -> "--n %s --k %s".formatted(likely + CheckMatrix.rowsFor(likely, q), likely));
+    Sizes.require(n, k, () -> CodeFlags.size(likely + CheckMatrix.rowsFor(likely, q), likely));
     if (!exists(n, k, q)) {
       throw new Refusal(
           "a Hamming code over GF(%s) with k = %s has %s check symbols%s, but n - k = %s"
@@ -57,28 +42,23 @@ public final class HammingFamily implements Family<Hamming> {
   }
 
   /** The lengths for this k, and the largest k for this length. */
-  private static List<String> nearest(int n, int k, int q) {
-    List<String> choices = new ArrayList<>();
+  private static List<Settings> nearest(int n, int k, int q) {
+    List<Settings> choices = new ArrayList<>();
     int shortest = k + CheckMatrix.rowsFor(k, q);
     for (int length = shortest; exists(length, k, q); length++) {
-      choices.add("--n " + length);
+      choices.add(Option.N.set(length));
     }
     for (int dimension = n - 2; dimension >= 1; dimension--) {
       if (exists(n, dimension, q)) {
-        choices.add("--k " + dimension);
+        choices.add(Option.K.set(dimension));
         break;
       }
     }
-    return choices.isEmpty() ? List.of("--n 3 --k 1") : choices;
+    return choices.isEmpty() ? List.of(CodeFlags.size(3, 1)) : choices;
   }
 
   @Override
-  public List<String> flags(Hamming code) {
-    return CodeFlags.sizeOf(code).field(code.field()).words();
-  }
-
-  @Override
-  public List<Fact> facts(Hamming code) {
+  List<Fact> facts(Hamming code) {
     Fact form =
         code.isSecded()
             ? new Fact("form", "secded", "Form", "systematic, SECDED: two errors always fail")

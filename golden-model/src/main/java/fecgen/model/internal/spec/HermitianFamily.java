@@ -2,25 +2,14 @@ package fecgen.model.internal.spec;
 
 import fecgen.model.field.Field;
 import fecgen.model.internal.family.ag.Curve;
-import fecgen.model.internal.family.ag.CurveCode.OnHermitian;
 import fecgen.model.internal.family.ag.Hermitian;
+import fecgen.model.internal.spec.option.Settings;
 import java.util.List;
 
 /** One-point codes on all the finite points of a Hermitian curve. */
-public final class HermitianFamily extends CurveFamily<OnHermitian> {
-  @Override
-  public String name() {
-    return "hermitian";
-  }
-
-  @Override
-  public String title() {
-    return "Hermitian";
-  }
-
-  @Override
-  public Class<OnHermitian> type() {
-    return OnHermitian.class;
+final class HermitianFamily extends CurveFamily {
+  HermitianFamily() {
+    super("hermitian", "Hermitian");
   }
 
   @Override
@@ -34,12 +23,7 @@ public final class HermitianFamily extends CurveFamily<OnHermitian> {
   }
 
   @Override
-  OnHermitian code(Curve curve, int k) {
-    return new OnHermitian(curve, k);
-  }
-
-  @Override
-  String example() {
-    return "--n 64 --k 20 --q 16";
+  Settings example() {
+    return example(64, 20, 16);
   }
 }

@@ -6,59 +6,37 @@ import fecgen.model.internal.channel.NearestBlockBound;
 import fecgen.model.internal.channel.RateFormula;
 import fecgen.model.internal.family.concatenated.Hqc;
 import fecgen.model.internal.spec.CodeFacts.Fact;
-import fecgen.model.internal.stimulus.HqcWords;
-import fecgen.model.internal.stimulus.RareWord;
+import fecgen.model.internal.spec.option.Option;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Random;
 
 /** HQC's three codes. Their decoder has a rule of its own, which {@link Hqc#decoder} gives. */
-public final class HqcFamily implements Family<Hqc> {
-  @Override
-  public String name() {
-    return "hqc";
+final class HqcFamily extends Family<Hqc> {
+  HqcFamily() {
+    super("hqc", "HQC", Hqc.class, Failure.ZEROS);
   }
 
   @Override
-  public String title() {
-    return "HQC";
-  }
-
-  @Override
-  public Class<Hqc> type() {
-    return Hqc.class;
-  }
-
-  @Override
-  public List<String> options() {
-    return List.of();
-  }
-
-  @Override
-  public Hqc read(CodeOptions options) {
-    options.require(List.of("--n", "--k", "--q"), "--preset hqc-128");
+  Hqc read(CodeOptions options) {
+    options.require(List.of(Option.N, Option.K, Option.Q), Option.PRESET.set("hqc-128"));
     for (Hqc code : Hqc.ALL) {
-      if (options.required("--n") == code.length()
-          && options.required("--k") == code.dimension()
-          && options.required("--q") == 2) {
+      if (options.required(Option.N) == code.length()
+          && options.required(Option.K) == code.dimension()
+          && options.required(Option.Q) == 2) {
         return code;
       }
     }
     throw new InvalidInputException(
-        "HQC has only the binary codes (17664,128), (35840,192) and (57600,256). Name one with"
-            + " --preset hqc-128, hqc-192 or hqc-256; for other sizes, use --outer and --inner.");
+        ("HQC has only the binary codes (17664,128), (35840,192) and (57600,256). Name one with"
+                + " %s hqc-128, hqc-192 or hqc-256; for other sizes, use %s and %s.")
+            .formatted(Option.PRESET, Option.OUTER, Option.INNER));
   }
 
   @Override
-  public List<String> flags(Hqc code) {
-    return CodeFlags.sizeOf(code).words();
-  }
-
-  @Override
-  public List<Fact> facts(Hqc code) {
+  List<Fact> facts(Hqc code) {
     int t = code.mostWrongBlocks();
     // A block goes wrong only once its 2e + s reaches the inner distance.
     int safe = (t + 1) * code.copies().distance() - 1;
@@ -112,12 +90,6 @@ public final class HqcFamily implements Family<Hqc> {
     return "HQC-" + code.dimension();
   }
 
-  /** The hardware knows the outcome before it sends a word, and sends zeros for a failed one. */
-  @Override
-  public Failure failure() {
-    return Failure.ZEROS;
-  }
-
   @Override
   public Reach reach(Hqc code) {
     return new Reach(code.mostWrongBlocks(), code.copies().length());
@@ -136,10 +108,5 @@ public final class HqcFamily implements Family<Hqc> {
   @Override
   public long work(Hqc code) {
     return 12L * code.length();
-  }
-
-  @Override
-  public List<RareWord> rareWords(Hqc code, Random random, boolean erasures) {
-    return HqcWords.all(code, random, erasures);
   }
 }

@@ -1,7 +1,8 @@
 package fecgen.model.internal.spec;
 
-import fecgen.model.Codes;
 import fecgen.model.InvalidInputException;
+import fecgen.model.internal.spec.option.Option;
+import fecgen.model.internal.spec.option.Settings;
 import java.util.List;
 import java.util.Optional;
 
@@ -18,8 +19,8 @@ final class Pairings {
 
   private Pairings() {}
 
-  static String flags(Part outer, Part inner) {
-    return "--outer %s --inner %s".formatted(outer, inner);
+  static Settings flags(Part outer, Part inner) {
+    return Option.OUTER.set(outer).and(Option.INNER, inner);
   }
 
   /** The shortest Hamming code for symbols of m bits. */
@@ -37,8 +38,8 @@ final class Pairings {
   }
 
   /** The flags of the pair with the greatest distance that gives this length and dimension. */
-  static Optional<String> bestFor(int n, int k) {
-    Optional<String> best = Optional.empty();
+  static Optional<Settings> bestFor(int n, int k) {
+    Optional<Settings> best = Optional.empty();
     int bestDistance = 0;
     for (int m = 1; m <= MOST_SYMBOL_BITS; m++) {
       for (int block = m + 1; block <= LONGEST_SUGGESTED; block++) {
@@ -61,7 +62,7 @@ final class Pairings {
 
   private static int distanceIfAny(Part part) {
     try {
-      return Codes.of(part.family(), part.n(), part.k(), part.q()).distance();
+      return part.options().toCode().distance();
     } catch (InvalidInputException noSuchCode) {
       return 0;
     }

@@ -2,9 +2,10 @@ package fecgen.model.internal.spec;
 
 import fecgen.model.Code;
 import fecgen.model.InvalidInputException;
-import fecgen.model.internal.layout.Layers;
 import fecgen.model.internal.spec.option.NumberText;
+import fecgen.model.internal.spec.option.Option;
 import fecgen.model.internal.spec.option.Refusal;
+import fecgen.model.internal.spec.option.Settings;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -15,7 +16,7 @@ import java.util.regex.Pattern;
 record Part(String family, int n, int k, int q) {
   private static final Pattern SHAPE = Pattern.compile("([^:,]+):([^:,]+),([^:,]+),([^:,]+)");
 
-  static Part parse(String option, String text, Part example) {
+  static Part parse(Option option, String text, Part example) {
     Matcher parts = SHAPE.matcher(text);
     if (!parts.matches()) {
       throw new InvalidInputException(
@@ -30,24 +31,27 @@ record Part(String family, int n, int k, int q) {
   }
 
   static Part of(Code code) {
-    String family = Layers.of(code).family().name();
+    String family = Families.of(code).name();
     return new Part(family, code.length(), code.dimension(), code.field().order());
   }
 
+  CodeOptions options() {
+    return CodeOptions.of(family, n, k, q);
+  }
+
   /** The code, with those of {@code given} that are its {@code own}. */
-  Code toCode(String option, CodeOptions given, List<String> own) {
-    CodeOptions options =
-        CodeOptions.NONE.with("--code", family).with("--n", n).with("--k", k).with("--q", q);
-    for (String name : own) {
+  Code toCode(Option option, CodeOptions given, List<Option> own) {
+    CodeOptions options = options();
+    for (Option name : own) {
       options = options.with(name, given.text(name).orElse(null));
     }
     try {
       return options.toCode();
     } catch (Refusal refusal) {
       String fault = "%s %s: %s".formatted(option, this, refusal.fault());
-      List<String> suggestions =
+      List<Settings> suggestions =
           refusal.suggestions().stream()
-              .flatMap(text -> inOwnTerms(text, option, own).stream())
+              .flatMap(suggestion -> inOwnTerms(suggestion, option, own).stream())
               .toList();
       throw suggestions.isEmpty()
           ? new Refusal(fault, "", suggestions)
@@ -60,18 +64,18 @@ record Part(String family, int n, int k, int q) {
   /**
    * Empty if it needs an option that is not the part's, and would be taken for the whole code's.
    */
-  private Optional<String> inOwnTerms(String suggestion, String option, List<String> own) {
-    CodeOptions changes = CodeOptions.parse(suggestion);
-    if (own.containsAll(changes.values().keySet())) {
+  private Optional<Settings> inOwnTerms(Settings suggestion, Option option, List<Option> own) {
+    if (suggestion.entries().stream().allMatch(change -> own.contains(change.getKey()))) {
       return Optional.of(suggestion);
     }
+    CodeOptions all = options().with(suggestion);
     var changed =
         new Part(
-            changes.text("--code").orElse(family),
-            changes.number("--n").orElse(n),
-            changes.number("--k").orElse(k),
-            changes.number("--q").orElse(q));
-    return changed.equals(this) ? Optional.empty() : Optional.of(option + " " + changed);
+            all.text(Option.CODE).orElseThrow(),
+            all.required(Option.N),
+            all.required(Option.K),
+            all.required(Option.Q));
+    return changed.equals(this) ? Optional.empty() : Optional.of(option.set(changed));
   }
 
   @Override

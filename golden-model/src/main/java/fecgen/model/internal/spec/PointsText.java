@@ -3,6 +3,7 @@ package fecgen.model.internal.spec;
 import fecgen.model.field.Field;
 import fecgen.model.internal.Symbols;
 import fecgen.model.internal.spec.option.NumberText;
+import fecgen.model.internal.spec.option.Option;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 
@@ -15,8 +16,8 @@ public final class PointsText {
     int count = 0;
     for (String item : text.split(",", -1)) {
       String[] ends = item.split("\\.\\.", 2);
-      int first = NumberText.parse("--points", ends[0]);
-      int last = NumberText.parse("--points", ends[ends.length - 1]);
+      int first = NumberText.parse(Option.POINTS, ends[0]);
+      int last = NumberText.parse(Option.POINTS, ends[ends.length - 1]);
       Symbols.requireElements(field, new int[] {first, last}, "point");
       int step = last < first ? -1 : 1;
       for (int point = first; point != last + step; point += step) {

@@ -3,6 +3,7 @@ package fecgen.model.internal.spec;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fecgen.model.InvalidInputException;
+import fecgen.model.internal.spec.option.Option;
 import fecgen.model.internal.spec.option.Spelling;
 import java.io.IOException;
 import java.io.InputStream;
@@ -56,7 +57,7 @@ public final class Presets {
   private static Preset parse(List<String> lines) {
     String[] head = lines.get(0).split("\\s+", 2);
     List<String> rest = lines.subList(1, lines.size());
-    List<String> fields = rest.stream().takeWhile(line -> line.startsWith("--q ")).toList();
+    List<String> fields = rest.stream().takeWhile(line -> line.startsWith(Option.Q + " ")).toList();
     String description = String.join(" ", rest.subList(fields.size(), rest.size()));
     return new Preset(head[0], head[1], fields, description);
   }

@@ -3,6 +3,7 @@ package fecgen.model.internal.spec;
 import fecgen.model.InvalidInputException;
 import fecgen.model.field.Field;
 import fecgen.model.internal.family.rs.EvaluationForm;
+import fecgen.model.internal.spec.option.Option;
 import fecgen.model.internal.spec.option.Refusal;
 import fecgen.model.rs.ReedSolomon;
 import java.util.List;
@@ -18,36 +19,42 @@ final class ReedSolomonOptions {
   private ReedSolomonOptions(CodeOptions options) {
     this.options = options;
     Field chosen = options.field();
-    alpha = options.number("--generator").orElse(chosen.generator());
+    alpha = options.number(Option.GENERATOR).orElse(chosen.generator());
     if (alpha < 1 || alpha >= chosen.order()) {
       throw new Refusal(
-          "--generator %s is not a nonzero element of %s".formatted(alpha, chosen),
-          "--generator " + chosen.generator());
+          "%s is not a nonzero element of %s".formatted(Option.GENERATOR.set(alpha), chosen),
+          Option.GENERATOR.set(chosen.generator()));
     }
     field = chosen.orderOf(alpha) == chosen.order() - 1 ? chosen.withGenerator(alpha) : chosen;
   }
 
   static ReedSolomon toCode(CodeOptions options) {
     options.require(
-        options.has("--points") ? List.of("--k", "--q") : List.of("--n", "--k", "--q"),
-        "--n 255 --k 239 --q 256, or like --preset dvb");
+        options.has(Option.POINTS)
+            ? List.of(Option.K, Option.Q)
+            : List.of(Option.N, Option.K, Option.Q),
+        CodeFlags.size(255, 239).and(Option.Q, 256) + ", or like " + Option.PRESET.set("dvb"));
     ReedSolomonOptions reader = new ReedSolomonOptions(options);
     return options.isEvaluationForm() ? reader.evaluation() : reader.systematic();
   }
 
   private ReedSolomon systematic() {
-    int n = options.required("--n");
-    int k = options.required("--k");
-    int firstRoot = options.number("--first-root").orElse(0);
-    int step = options.number("--root-step").orElse(1);
+    int n = options.required(Option.N);
+    int k = options.required(Option.K);
+    int firstRoot = options.number(Option.FIRST_ROOT).orElse(0);
+    int step = options.number(Option.ROOT_STEP).orElse(1);
     if (alpha != field.generator()) {
       int beta = field.power(alpha, step);
       requireEnoughPowers(ReedSolomon.systematic(field, n, k).length());
       if (field.orderOf(beta) < n) {
         throw new Refusal(
-            "--root-step %s takes --generator %s to an element of order %s, below n = %s"
-                .formatted(step, alpha, field.orderOf(beta), n),
-            "--root-step 1");
+            "%s takes %s to an element of order %s, below n = %s"
+                .formatted(
+                    Option.ROOT_STEP.set(step),
+                    Option.GENERATOR.set(alpha),
+                    field.orderOf(beta),
+                    n),
+            Option.ROOT_STEP.set(1));
       }
       step = field.logarithm(beta);
     }
@@ -55,28 +62,31 @@ final class ReedSolomonOptions {
   }
 
   private ReedSolomon evaluation() {
-    if (options.has("--form") && !options.chooses("--form", "evaluation", "systematic")) {
+    if (options.has(Option.FORM) && !options.chooses(Option.FORM, "evaluation", "systematic")) {
       throw new InvalidInputException(
-          "--points implies the evaluation form, but --form is systematic. Leave one of them out.");
+          "%s implies the evaluation form, but %s is systematic. Leave one of them out."
+              .formatted(Option.POINTS, Option.FORM));
     }
-    for (String option : List.of("--first-root", "--root-step")) {
+    for (Option option : List.of(Option.FIRST_ROOT, Option.ROOT_STEP)) {
       if (options.has(option)) {
         throw new InvalidInputException(
-            option + " belongs to the systematic form. In evaluation form, choose --points.");
+            option
+                + " belongs to the systematic form. In evaluation form, choose %s."
+                    .formatted(Option.POINTS));
       }
     }
-    int k = options.required("--k");
-    if (!options.has("--points")) {
-      int n = ReedSolomon.evaluation(field, options.required("--n"), k).length();
+    int k = options.required(Option.K);
+    if (!options.has(Option.POINTS)) {
+      int n = ReedSolomon.evaluation(field, options.required(Option.N), k).length();
       requireEnoughPowers(n);
       return ReedSolomon.evaluation(field, EvaluationForm.powers(field, alpha, n), k);
     }
-    int[] points = PointsText.parse(options.text("--points").orElseThrow(), field);
-    int n = options.number("--n").orElse(points.length);
+    int[] points = PointsText.parse(options.text(Option.POINTS).orElseThrow(), field);
+    int n = options.number(Option.N).orElse(points.length);
     if (n != points.length) {
       throw new InvalidInputException(
-          "--points lists %s points, but n = %s. List one a symbol, or leave out --n."
-              .formatted(points.length, n));
+          "%s lists %s points, but n = %s. List one a symbol, or leave out %s."
+              .formatted(Option.POINTS, points.length, n, Option.N));
     }
     return ReedSolomon.evaluation(field, points, k);
   }
@@ -85,9 +95,9 @@ final class ReedSolomonOptions {
     int needed = Math.min(n, field.order() - 1);
     if (field.orderOf(alpha) < needed) {
       throw new Refusal(
-          "--generator %s gives only %s distinct powers, but n = %s needs %s"
-              .formatted(alpha, field.orderOf(alpha), n, needed),
-          "--generator " + field.generator());
+          "%s gives only %s distinct powers, but n = %s needs %s"
+              .formatted(Option.GENERATOR.set(alpha), field.orderOf(alpha), n, needed),
+          Option.GENERATOR.set(field.generator()));
     }
   }
 }

@@ -3,40 +3,26 @@ package fecgen.model.internal.spec;
 import fecgen.model.Received;
 import fecgen.model.internal.family.repetition.Repetition;
 import fecgen.model.internal.spec.CodeFacts.Fact;
+import fecgen.model.internal.spec.option.Option;
 import fecgen.model.internal.spec.option.Refusal;
+import fecgen.model.internal.spec.option.Settings;
 import fecgen.model.internal.spec.option.Sizes;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Repetition codes. */
-public final class RepetitionFamily implements Family<Repetition> {
-  @Override
-  public String name() {
-    return "repetition";
+final class RepetitionFamily extends Family<Repetition> {
+  RepetitionFamily() {
+    super("repetition", "Repetition", Repetition.class, Failure.ATTEMPT);
   }
 
   @Override
-  public String title() {
-    return "Repetition";
-  }
-
-  @Override
-  public Class<Repetition> type() {
-    return Repetition.class;
-  }
-
-  @Override
-  public List<String> options() {
-    return List.of();
-  }
-
-  @Override
-  public Repetition read(CodeOptions options) {
-    options.require(List.of("--n", "--k", "--q"), "--code repetition --n 3 --k 1 --q 2");
-    int n = options.required("--n");
-    int k = options.required("--k");
+  Repetition read(CodeOptions options) {
+    options.require(List.of(Option.N, Option.K, Option.Q), example(3, 1, 2));
+    int n = options.required(Option.N);
+    int k = options.required(Option.K);
     int likely = Math.max(1, Math.min(k, Sizes.LONGEST / 3));
-    Sizes.require(n, k, () -> "--n %s --k %s".formatted(3 * likely, likely));
+    Sizes.require(n, k, () -> CodeFlags.size(3 * likely, likely));
     if (n % k != 0) {
       throw new Refusal(
           "a repetition code sends each symbol n/k times, but k = %s does not divide n = %s"
@@ -46,34 +32,24 @@ public final class RepetitionFamily implements Family<Repetition> {
     return new Repetition(options.field(), k, n / k);
   }
 
-  private static List<String> nearest(int n, int k) {
-    List<String> lengths =
+  private static List<Settings> nearest(int n, int k) {
+    List<Settings> lengths =
         IntStream.of(n / k * k, n / k * k + k)
             .filter(length -> length > k && length <= Sizes.LONGEST)
-            .mapToObj(length -> "--n " + length)
+            .mapToObj(length -> Option.N.set(length))
             .toList();
-    return lengths.isEmpty() ? List.of("--n %s --k %s".formatted(n / 2 * 2, n / 2)) : lengths;
+    return lengths.isEmpty() ? List.of(CodeFlags.size(n / 2 * 2, n / 2)) : lengths;
   }
 
   @Override
-  public List<String> flags(Repetition code) {
-    return CodeFlags.sizeOf(code).words();
-  }
-
-  @Override
-  public List<Fact> facts(Repetition code) {
+  List<Fact> facts(Repetition code) {
     return List.of(
         CodeFacts.plain("copies", code.copies(), "Copies of each symbol"),
         CodeFacts.codeword("each message symbol's copies stand in a row"));
   }
 
   @Override
-  public Failure failure() {
-    return Failure.ATTEMPT;
-  }
-
-  @Override
-  public int[] attempt(Repetition code, Received received, boolean whole, boolean cutShort) {
+  int[] attempt(Repetition code, Received received, boolean whole, boolean earlyTlast) {
     int[] votes = code.votes(received);
     return whole ? code.encode(votes) : votes;
   }

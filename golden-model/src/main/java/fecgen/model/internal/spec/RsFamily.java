@@ -4,65 +4,54 @@ import fecgen.model.Received;
 import fecgen.model.field.Field;
 import fecgen.model.internal.family.rs.StreamingDecoder;
 import fecgen.model.internal.spec.CodeFacts.Fact;
-import fecgen.model.internal.stimulus.RareWord;
-import fecgen.model.internal.stimulus.RsRareWords;
+import fecgen.model.internal.spec.option.Option;
+import fecgen.model.internal.spec.option.Settings;
 import fecgen.model.rs.ReedSolomon;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 
 /** Reed-Solomon codes, in both forms. */
-public final class RsFamily implements Family<ReedSolomon> {
-  @Override
-  public String name() {
-    return "rs";
+final class RsFamily extends Family<ReedSolomon> {
+  RsFamily() {
+    super(
+        "rs",
+        "Reed-Solomon",
+        ReedSolomon.class,
+        Failure.ATTEMPT,
+        Option.FIELD_POLY,
+        Option.GENERATOR,
+        Option.FORM,
+        Option.FIRST_ROOT,
+        Option.ROOT_STEP,
+        Option.POINTS,
+        Option.BASIS,
+        Option.INTERLEAVE);
   }
 
   @Override
-  public String title() {
-    return "Reed-Solomon";
-  }
-
-  @Override
-  public Class<ReedSolomon> type() {
-    return ReedSolomon.class;
-  }
-
-  @Override
-  public List<String> options() {
-    return List.of(
-        "--field-poly",
-        "--generator",
-        "--form",
-        "--first-root",
-        "--root-step",
-        "--points",
-        "--basis",
-        "--interleave");
-  }
-
-  @Override
-  public ReedSolomon read(CodeOptions options) {
+  ReedSolomon read(CodeOptions options) {
     return ReedSolomonOptions.toCode(options);
   }
 
   @Override
-  public List<String> flags(ReedSolomon code) {
-    CodeFlags flags = CodeFlags.sizeOf(code).field(code.field());
+  Settings flags(ReedSolomon code) {
     if (code.isSystematic()) {
-      flags.addUnless(0, "--first-root", code.firstRoot());
-      flags.addUnless(1, "--root-step", code.rootStep());
-    } else if (code.equals(ReedSolomon.evaluation(code.field(), code.length(), code.dimension()))) {
-      flags.add("--form", "evaluation");
-    } else {
-      flags.add("--points", PointsText.format(code.points()));
+      return super.flags(code).and(roots(code));
     }
-    return flags.words();
+    return code.equals(ReedSolomon.evaluation(code.field(), code.length(), code.dimension()))
+        ? super.flags(code).and(Option.FORM, "evaluation")
+        : super.flags(code).and(Option.POINTS, PointsText.format(code.points()));
+  }
+
+  static Settings roots(ReedSolomon code) {
+    return Settings.NONE
+        .andUnless(0, Option.FIRST_ROOT, code.firstRoot())
+        .andUnless(1, Option.ROOT_STEP, code.rootStep());
   }
 
   @Override
-  public List<Fact> facts(ReedSolomon code) {
+  List<Fact> facts(ReedSolomon code) {
     List<Fact> facts = new ArrayList<>();
     facts.add(CodeFacts.fieldPolynomial(code.field()));
     facts.add(CodeFacts.plain("generator", code.field().generator(), "Generator alpha"));
@@ -76,14 +65,9 @@ public final class RsFamily implements Family<ReedSolomon> {
   }
 
   @Override
-  public Failure failure() {
-    return Failure.ATTEMPT;
-  }
-
-  @Override
-  public int[] attempt(ReedSolomon code, Received received, boolean whole, boolean cutShort) {
+  int[] attempt(ReedSolomon code, Received received, boolean whole, boolean earlyTlast) {
     int[] message =
-        cutShort
+        earlyTlast
             ? code.messageOf(received.symbols())
             : ((StreamingDecoder) code.decoder()).attempt(received);
     return whole ? code.encode(message) : message;
@@ -97,11 +81,6 @@ public final class RsFamily implements Family<ReedSolomon> {
   @Override
   public long work(ReedSolomon code) {
     return (long) code.length() * (code.isSystematic() ? code.distance() : code.length());
-  }
-
-  @Override
-  public List<RareWord> rareWords(ReedSolomon code, Random random, boolean erasures) {
-    return RsRareWords.of(code, random, erasures);
   }
 
   private static List<Fact> systematic(ReedSolomon code) {

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Random;
 
 /** Words that look good to a decoder which forgets the ends of the word, or its alphabet. */
-public record BchWords(BchCode code, Random random) {
-  public List<RareWord> words(boolean erasures) {
+record BchWords(BchCode code, Random random) {
+  List<RareWord> words(boolean erasures) {
     int n = code.length();
     Polynomial g = code.generatorPolynomial();
     int[] beforeFirst = new int[n + 1];

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * Spends a word's damage where it hurts most, by moving blocks towards their nearest neighbours.
  * Damage is measured as 2e + s: at d a block is halfway there, and at 2d it has arrived.
  */
-public final class ConcatenatedWords {
+final class ConcatenatedWords {
   private static final int MOST_NEIGHBOURS_TRIED = 255;
 
   private final Concatenated code;
@@ -28,7 +28,7 @@ public final class ConcatenatedWords {
   /** Where a light inner codeword has its ones. */
   private final List<Integer> path;
 
-  public ConcatenatedWords(Concatenated code, Random random, boolean erasures) {
+  ConcatenatedWords(Concatenated code, Random random, boolean erasures) {
     this.code = code;
     this.random = random;
     this.erasures = erasures;
@@ -41,7 +41,7 @@ public final class ConcatenatedWords {
             .orElseThrow();
   }
 
-  public List<RareWord> words() {
+  List<RareWord> words() {
     int limit = (code.distance() - 1) / step * step;
     int over = d / step * step + step;
     int under = (d - 1) / step * step;

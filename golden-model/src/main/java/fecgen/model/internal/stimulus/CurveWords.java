@@ -14,11 +14,11 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /** Words at the edge of the decoder's reach, and one error past it, that make the votes close. */
-public record CurveWords(CurveCode code, Random random) {
+record CurveWords(CurveCode code, Random random) {
   private static final int MOST_TRIES = 20;
   private static final int SEARCH_WORK = 5_000_000;
 
-  public List<RareWord> all(boolean erasures) {
+  List<RareWord> all(boolean erasures) {
     List<RareWord> words = new ArrayList<>();
     int d = code.distance();
     for (int erased : erasures && d > 1 ? List.of(0, 1 + random.nextInt(d - 1)) : List.of(0)) {

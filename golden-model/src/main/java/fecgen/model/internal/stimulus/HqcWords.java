@@ -36,7 +36,7 @@ public final class HqcWords {
     TIED_BY_ERASURES
   }
 
-  public static List<RareWord> all(Hqc code, Random random, boolean erasures) {
+  static List<RareWord> all(Hqc code, Random random, boolean erasures) {
     int t = code.mostWrongBlocks();
     int blocks = code.outer().length();
     List<RareWord> words = new ArrayList<>();

@@ -17,8 +17,8 @@ import java.util.stream.IntStream;
  * Words that tie the votes or the peaks, or all but tie them. They lie on the way from a codeword
  * to one of its nearest neighbours, where random errors hardly ever fall.
  */
-public record ReedMullerWords(Code code, Random random) {
-  public List<RareWord> ofHadamard(boolean erasures) {
+record ReedMullerWords(Code code, Random random) {
+  List<RareWord> ofHadamard(boolean erasures) {
     int[] message = message();
     message[random.nextInt(message.length)] = 1;
     List<RareWord> words = towards(code.encode(message), erasures);
@@ -28,7 +28,7 @@ public record ReedMullerWords(Code code, Random random) {
     return words;
   }
 
-  public List<RareWord> ofReedMuller(ReedMuller muller, boolean erasures) {
+  List<RareWord> ofReedMuller(ReedMuller muller, boolean erasures) {
     List<RareWord> words = towards(lightest(muller), erasures);
     onlyInSupercode(muller)
         .ifPresent(word -> words.add(plus("a word of the supercode only", word)));

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * Words that random errors give about once in q tries, or far less often. The solver sees only the
  * residuals, and check symbol j moves residual j alone, so a word can be made for any residuals.
  */
-public final class RsRareWords {
+final class RsRareWords {
   private static final int MOST_STEPS = 16;
   private static final int WORDS_OF_A_KIND = 2;
 
@@ -57,7 +57,7 @@ public final class RsRareWords {
     codeword = code.encode(random.ints(k, 0, field.order()).toArray());
   }
 
-  public static List<RareWord> of(ReedSolomon code, Random random, boolean erasures) {
+  static List<RareWord> of(ReedSolomon code, Random random, boolean erasures) {
     RsRareWords rare = new RsRareWords(code, random, erasures);
     rare.addSolverCorners();
     for (int i = 0; i < WORDS_OF_A_KIND; i++) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import fecgen.model.Code;
 import fecgen.model.InvalidInputException;
 import fecgen.model.Words;
+import fecgen.model.internal.spec.option.Option;
 import fecgen.model.internal.spec.option.PolynomialText;
 import java.util.List;
 import java.util.Random;
@@ -80,7 +81,7 @@ class CodeOptionsTest {
       CodeOptions options =
           CodeOptions.parse(trial % 2 == 0 ? "--n 7 --k 3 --q 9" : "--preset dmr");
       for (int more = random.nextInt(3); more >= 0; more--) {
-        String name = CodeOptions.NAMES.get(random.nextInt(CodeOptions.NAMES.size()));
+        Option name = Option.OF_A_CODE.get(random.nextInt(Option.OF_A_CODE.size()));
         options = options.with(name, values.get(random.nextInt(values.size())));
       }
       Code code;
@@ -100,9 +101,9 @@ class CodeOptionsTest {
   void everyPresetIsDescribedAndBuildsOnceItHasWhatItNeeds() {
     assertThat(Presets.names()).hasSize(21).doesNotHaveDuplicates();
     for (Preset preset : Presets.all()) {
-      CodeOptions options = CodeOptions.NONE.with("--preset", preset.name());
-      for (String option : preset.needs()) {
-        options = options.with(option, option.equals("--k") ? 4 : option.equals("--n") ? 10 : 64);
+      CodeOptions options = CodeOptions.NONE.with(Option.PRESET, preset.name());
+      for (Option option : preset.needs()) {
+        options = options.with(option, option == Option.K ? 4 : option == Option.N ? 10 : 64);
       }
       assertThat(options.toCode().distance()).isGreaterThan(3);
       assertThat(preset.description()).matches("[A-Z].{40,}\\.");

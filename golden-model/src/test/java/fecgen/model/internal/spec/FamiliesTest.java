@@ -8,6 +8,7 @@ import fecgen.model.Code;
 import fecgen.model.InvalidInputException;
 import fecgen.model.Words;
 import fecgen.model.internal.layout.Layers;
+import fecgen.model.internal.spec.option.Option;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.regex.Matcher;
@@ -67,14 +68,14 @@ class FamiliesTest {
     Layers layers = Layers.of(code);
     int[] message = Words.message(code, new Random(1));
     boolean leads = Arrays.equals(Arrays.copyOf(code.encode(message), message.length), message);
-    assertThat(layers.family().shortens(layers.base())).isEqualTo(leads);
+    assertThat(Families.of(layers).shortens(layers.base())).isEqualTo(leads);
   }
 
   @ParameterizedTest
   @MethodSource("fecgen.model.internal.spec.Families#names")
   void anOptionThatAFamilyLacksIsRefusedByName(String family) {
-    String option = family.equals("concatenated") ? "--points" : "--inner";
-    assertThatThrownBy(() -> CodeOptions.NONE.with("--code", family).with(option, "1").toCode())
+    Option option = family.equals("concatenated") ? Option.POINTS : Option.INNER;
+    assertThatThrownBy(() -> CodeOptions.NONE.with(Option.CODE, family).with(option, "1").toCode())
         .hasMessage(option + " does not apply to --code " + family + ". Leave it out.");
   }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import fecgen.model.InvalidInputException;
 import fecgen.model.field.Field;
 import fecgen.model.internal.spec.option.NumberText;
+import fecgen.model.internal.spec.option.Option;
 import fecgen.model.internal.spec.option.PolynomialText;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -74,11 +75,11 @@ class TextFuzzTest {
   private void numbers() {
     int value = random.nextInt(Integer.MAX_VALUE) >> random.nextInt(31);
     String text = spell(value);
-    assertThat(NumberText.parse("--n", text)).as(text).isEqualTo(value);
+    assertThat(NumberText.parse(Option.N, text)).as(text).isEqualTo(value);
     readsOrRefuses(
         mangle(text),
         mangled -> {
-          int read = NumberText.parse("--n", mangled);
+          int read = NumberText.parse(Option.N, mangled);
           String plain = mangled.strip();
           if (plain.matches("[+-]?[0-9]+")) {
             assertThat(read).as(mangled).isEqualTo(Long.parseLong(plain));
@@ -149,7 +150,7 @@ class TextFuzzTest {
       String text = "1+" + piece.repeat(100_000) + "y";
       for (Runnable parse :
           List.<Runnable>of(
-              () -> NumberText.parse("--n", text),
+              () -> NumberText.parse(Option.N, text),
               () -> PolynomialText.parse(text, 2),
               () -> PointsText.parse(text.substring(2), FIELD))) {
         assertThatThrownBy(parse::run)

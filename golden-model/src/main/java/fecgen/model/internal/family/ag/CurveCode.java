@@ -12,28 +12,21 @@ import org.jspecify.annotations.Nullable;
  * A one-point code. The message is the coefficients of a function on the first k of the x^i·y_j, by
  * rising pole order; the codeword is that function's value at each point.
  */
-public abstract sealed class CurveCode implements Code {
-  public static final class OnHermitian extends CurveCode {
-    public OnHermitian(Curve curve, int k) {
-      super("Hermitian", curve, k);
-    }
-  }
-
-  public static final class OnTower extends CurveCode {
-    public OnTower(Curve curve, int k) {
-      super("Garcia-Stichtenoth", curve, k);
-    }
-  }
-
+public final class CurveCode implements Code {
   private final String title;
   private final Curve curve;
   private final List<Integer> messageOrders;
   private volatile @Nullable CurveTables tables;
 
-  private CurveCode(String title, Curve curve, int k) {
+  public CurveCode(String title, Curve curve, int k) {
     this.title = title;
     this.curve = curve;
     messageOrders = curve.poleOrders().below(curve.length()).subList(0, k);
+  }
+
+  /** The name of the curve's family. */
+  public String title() {
+    return title;
   }
 
   public Curve curve() {

@@ -3,9 +3,7 @@ package fecgen.model.internal.family.rs;
 import fecgen.model.field.Field;
 import fecgen.model.field.Polynomial;
 import fecgen.model.internal.LongStep;
-import fecgen.model.internal.spec.option.Refusal;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The codeword is the message, then the symbols that make it a multiple of a generator. */
@@ -32,13 +30,6 @@ public final class SystematicForm implements Form {
     this.rootStep = period == 1 ? 1 : Math.floorMod(rootStep, period);
     this.beta = field.power(field.generator(), rootStep);
     this.extended = n > period;
-    if (field.orderOf(beta) < Math.min(n, period)) {
-      throw new Refusal(
-          "--root-step %s gives an element of order %s, but n = %s needs an order of at least %s"
-              .formatted(rootStep, field.orderOf(beta), n, Math.min(n, period)),
-          "Try a step that shares no factor with %s, such as 1.".formatted(period),
-          List.of("--root-step 1"));
-    }
     this.points = new int[n];
     Arrays.setAll(points, i -> i == period ? 0 : field.power(beta, extended ? i + 1 : n - 1 - i));
     this.generator = productOfRoots(extended ? n - k - 1 : n - k);

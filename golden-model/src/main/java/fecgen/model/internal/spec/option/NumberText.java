@@ -15,7 +15,7 @@ public final class NumberText {
 
   private NumberText() {}
 
-  public static int parse(String option, String given) {
+  public static int parse(Option option, String given) {
     String text = given.strip().toLowerCase(Locale.ROOT);
     BigInteger value =
         literal(text)

@@ -29,8 +29,8 @@ public final class PolynomialText {
     }
     if (value.bitLength() >= Integer.SIZE) {
       throw new InvalidInputException(
-          "--field-poly %s is too large. For q = p^m its degree must be m."
-              .formatted(NumberText.shown(text)));
+          "%s is too large. For q = p^m its degree must be m."
+              .formatted(Option.FIELD_POLY.set(NumberText.shown(text))));
     }
     return value.intValue();
   }
@@ -49,13 +49,13 @@ public final class PolynomialText {
       int power = term.group("x") == null ? 0 : numberOr1(term, "power");
       if (factor >= p) {
         throw new InvalidInputException(
-            "--field-poly %s has the coefficient %s, but over GF(%s) they run from 0 to %s."
-                .formatted(NumberText.shown(text), factor, p, p - 1));
+            "%s has the coefficient %s, but over GF(%s) they run from 0 to %s."
+                .formatted(Option.FIELD_POLY.set(NumberText.shown(text)), factor, p, p - 1));
       }
       if (!powers.add(power)) {
         throw new InvalidInputException(
-            "--field-poly %s has two terms of degree %s. Give each once."
-                .formatted(NumberText.shown(text), power));
+            "%s has two terms of degree %s. Give each once."
+                .formatted(Option.FIELD_POLY.set(NumberText.shown(text)), power));
       }
       int digit = "-".equals(term.group("sign")) ? (p - factor) % p : factor;
       sum = sum.add(BigInteger.valueOf(p).pow(power).multiply(BigInteger.valueOf(digit)));
@@ -71,8 +71,8 @@ public final class PolynomialText {
 
   private static InvalidInputException unreadable(String text) {
     return new InvalidInputException(
-        "--field-poly '%s' is not a polynomial. Write it like 0x11d, 285 or x^8+x^4+x^3+x^2+1."
-            .formatted(NumberText.shown(text)));
+        "%s '%s' is not a polynomial. Write it like 0x11d, 285 or x^8+x^4+x^3+x^2+1."
+            .formatted(Option.FIELD_POLY, NumberText.shown(text)));
   }
 
   /** The integer as people quote it: hexadecimal over GF(2), else decimal. */

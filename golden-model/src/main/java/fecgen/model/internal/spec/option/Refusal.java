@@ -1,5 +1,7 @@
 package fecgen.model.internal.spec.option;
 
+import static java.util.stream.Collectors.joining;
+
 import fecgen.model.InvalidInputException;
 import java.util.List;
 
@@ -11,32 +13,33 @@ public final class Refusal extends InvalidInputException {
   private static final long serialVersionUID = 1;
 
   private final String fault;
-  private final transient List<String> suggestions;
+  private final transient List<Settings> suggestions;
 
-  /**
-   * @param fault a sentence without its full stop
-   * @param suggestions each is options with their values, such as {@code "--n 7 --k 4"}
-   */
-  public Refusal(String fault, List<String> suggestions) {
-    this(fault, "Try " + String.join(" or ", suggestions) + ".", suggestions);
+  /** The {@code fault} is a sentence without its full stop. */
+  public Refusal(String fault, List<Settings> suggestions) {
+    this(fault, toTry(suggestions), suggestions);
   }
 
-  public Refusal(String fault, String suggestion) {
-    this(fault, List.of(suggestion));
+  public Refusal(String fault, Settings... suggestions) {
+    this(fault, List.of(suggestions));
   }
 
   /** With {@code advice} in its own words. */
-  public Refusal(String fault, String advice, List<String> suggestions) {
+  public Refusal(String fault, String advice, List<Settings> suggestions) {
     super((fault + ". " + advice).strip());
     this.fault = fault;
     this.suggestions = List.copyOf(suggestions);
+  }
+
+  public static String toTry(List<Settings> suggestions) {
+    return suggestions.stream().map(Settings::toString).collect(joining(" or ", "Try ", "."));
   }
 
   public String fault() {
     return fault;
   }
 
-  public List<String> suggestions() {
+  public List<Settings> suggestions() {
     return suggestions;
   }
 }

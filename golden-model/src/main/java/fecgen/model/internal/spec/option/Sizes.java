@@ -13,17 +13,17 @@ public final class Sizes {
   public static Refusal tooShort(int n) {
     return new Refusal(
         "n = " + n + " is too short for a message and a check symbol",
-        "Use --n 2 or more.",
-        List.of("--n 2"));
+        "Use %s 2 or more.".formatted(Option.N),
+        List.of(Option.N.set(2)));
   }
 
   /** Refuses unless 1 ≤ k &lt; n ≤ the limit. The advice names options that would do. */
-  public static void require(int n, int k, Supplier<String> advice) {
+  public static void require(int n, int k, Supplier<Settings> advice) {
     if (n > LONGEST) {
       throw new Refusal(
           "n = %s, but the limit is %s".formatted(n, LONGEST),
           "Choose a shorter code.",
-          List.of("--n " + LONGEST));
+          List.of(Option.N.set(LONGEST)));
     }
     if (k < 1 || k >= n) {
       throw new Refusal(

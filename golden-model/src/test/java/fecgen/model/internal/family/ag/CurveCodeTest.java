@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import fecgen.model.Code;
 import fecgen.model.Decoding;
-import fecgen.model.InvalidInputException;
 import fecgen.model.Received;
 import fecgen.model.Search;
 import fecgen.model.Words;
 import fecgen.model.field.Field;
 import fecgen.model.internal.spec.CodeOptions;
-import fecgen.model.internal.spec.Families;
+import fecgen.model.internal.spec.option.Refusal;
 import fecgen.model.internal.stimulus.RareWord;
+import fecgen.model.internal.stimulus.RareWords;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -97,7 +97,7 @@ class CurveCodeTest {
             .isEqualTo(new Decoding.Corrected(message, codeword, errors));
         checkAnswer(code, Words.damage(code, codeword, errors + 1, erasures, random));
       }
-      for (RareWord rare : Families.rareWords(code, random, true)) {
+      for (RareWord rare : RareWords.of(code, random, true)) {
         Decoding answer = checkAnswer(code, rare.word());
         if (rare.kind().endsWith("at the radius")) {
           assertThat(((Decoding.Corrected) answer).errors())
@@ -167,12 +167,8 @@ class CurveCodeTest {
   })
   void aRefusalOffersAValidCode(String family, int n, int k, int q, String cause) {
     CodeOptions options = CodeOptions.parse(flags(family, n, k, q));
-    String text = catchThrowableOfType(InvalidInputException.class, options::toCode).getMessage();
-    assertThat(text).contains(cause);
-    String[] advice = text.replaceFirst(".* Try (.*)\\.$", "$1").split(" ", -1);
-    for (int i = 0; i < advice.length; i += 2) {
-      options = options.with(advice[i], advice[i + 1]);
-    }
-    assertThat(options.toCode().distance()).isPositive();
+    Refusal refusal = catchThrowableOfType(Refusal.class, options::toCode);
+    assertThat(refusal).hasMessageContaining(cause);
+    assertThat(options.with(refusal.suggestions().get(0)).toCode().distance()).isPositive();
   }
 }

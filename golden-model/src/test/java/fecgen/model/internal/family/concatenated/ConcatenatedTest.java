@@ -8,8 +8,8 @@ import fecgen.model.Decoding;
 import fecgen.model.Received;
 import fecgen.model.Search;
 import fecgen.model.Words;
-import fecgen.model.internal.spec.Families;
 import fecgen.model.internal.stimulus.RareWord;
+import fecgen.model.internal.stimulus.RareWords;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -155,7 +155,7 @@ class ConcatenatedTest {
   private static List<RareWord> adversarial(Concatenated code, int rounds, boolean erasures) {
     Random random = new Random(2);
     return IntStream.range(0, rounds)
-        .mapToObj(i -> Families.rareWords(code, random, erasures && i % 4 > 0))
+        .mapToObj(i -> RareWords.of(code, random, erasures && i % 4 > 0))
         .flatMap(List::stream)
         .toList();
   }

@@ -12,8 +12,8 @@ import fecgen.model.Search;
 import fecgen.model.Words;
 import fecgen.model.field.Field;
 import fecgen.model.internal.algebra.FastHadamard;
-import fecgen.model.internal.spec.Families;
 import fecgen.model.internal.stimulus.RareWord;
+import fecgen.model.internal.stimulus.RareWords;
 import fecgen.model.rs.ReedSolomon;
 import java.util.Arrays;
 import java.util.List;
@@ -152,7 +152,7 @@ class ReedMullerTest {
   @CsvSource({"32,6,2", "64,22,2", "64,57,2", "8,8,2", "25,6,5", "27,17,3", "64,32,4"})
   void rareWordsLieOnTheSideOfATieThatTheyName(int n, int k, int q) {
     ReedMuller code = (ReedMuller) Words.code(flags(n, k, q));
-    for (RareWord rare : Families.rareWords(code, new Random(n), true)) {
+    for (RareWord rare : RareWords.of(code, new Random(n), true)) {
       Decoding outcome = code.decoder().decode(rare.word());
       if (rare.kind().startsWith("halfway") && code.distance() % 2 == 1) {
         assertThat(((Decoding.Corrected) outcome).errors()).isEqualTo(code.distance() / 2);
@@ -167,7 +167,7 @@ class ReedMullerTest {
   @CsvSource({"64,22,2", "256,219,2", "81,31,3", "64,32,4"})
   void aRareWordIsACodewordOfTheSupercodeAlone(int n, int k, int q) {
     ReedMuller code = (ReedMuller) Words.code(flags(n, k, q));
-    List<RareWord> words = Families.rareWords(code, new Random(n), false);
+    List<RareWord> words = RareWords.of(code, new Random(n), false);
     int[] word = words.get(words.size() - 1).word().symbols();
     Supercode supercode = new Supercode(code);
     ReedSolomon wide = supercode.reedSolomon();

@@ -1,0 +1,39 @@
+package fecgen.model.internal.spec.option;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Options with their values, in the order that they are printed. */
+public record Settings(List<Map.Entry<Option, Object>> entries) {
+  public static final Settings NONE = new Settings(List.of());
+
+  public Settings and(Option option, Object value) {
+    return and(new Settings(List.of(Map.entry(option, value))));
+  }
+
+  /** An option that is set again keeps its place. */
+  public Settings and(Settings later) {
+    Map<Option, Object> all = new LinkedHashMap<>();
+    entries.forEach(entry -> all.put(entry.getKey(), entry.getValue()));
+    later.entries.forEach(entry -> all.put(entry.getKey(), entry.getValue()));
+    return new Settings(List.copyOf(all.entrySet()));
+  }
+
+  public Settings andUnless(Object usual, Option option, Object value) {
+    return value.equals(usual) ? this : and(option, value);
+  }
+
+  public List<String> words() {
+    return entries.stream()
+        .flatMap(it -> Stream.of(it.getKey(), it.getValue()))
+        .map(Object::toString)
+        .toList();
+  }
+
+  @Override
+  public String toString() {
+    return String.join(" ", words());
+  }
+}
