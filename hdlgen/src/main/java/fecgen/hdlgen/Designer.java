@@ -2,6 +2,7 @@ package fecgen.hdlgen;
 
 import fecgen.hdlgen.pipeline.Design;
 import fecgen.model.internal.layout.Layers;
+import fecgen.model.internal.spec.option.Option;
 import fecgen.model.internal.spec.option.Refusal;
 import java.util.List;
 
@@ -28,7 +29,7 @@ public interface Designer {
       throw new Refusal(
           "a word could have %s errors, but the decoder's count has a limit of %s"
               .formatted(depth * errorsEach, MOST_ERRORS),
-          "--interleave " + MOST_ERRORS / errorsEach);
+          Option.INTERLEAVE.set(MOST_ERRORS / errorsEach));
     }
   }
 }

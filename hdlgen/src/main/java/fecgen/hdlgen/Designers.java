@@ -1,8 +1,19 @@
 package fecgen.hdlgen;
 
+import fecgen.hdlgen.bch.BchDesigner;
+import fecgen.hdlgen.concatenated.ConcatenatedDesigner;
+import fecgen.hdlgen.concatenated.HqcDesigner;
+import fecgen.hdlgen.curve.GarciaStichtenothDesigner;
+import fecgen.hdlgen.curve.HermitianDesigner;
+import fecgen.hdlgen.hamming.HammingDesigner;
+import fecgen.hdlgen.muller.HadamardDesigner;
+import fecgen.hdlgen.muller.ReedMullerDesigner;
 import fecgen.hdlgen.pipeline.Design;
+import fecgen.hdlgen.repetition.RepetitionDesigner;
+import fecgen.hdlgen.rs.RsDesigner;
 import fecgen.model.InvalidInputException;
 import fecgen.model.internal.layout.Layers;
+import fecgen.model.internal.spec.Families;
 import fecgen.model.internal.spec.Family;
 import java.util.List;
 
@@ -13,28 +24,30 @@ final class Designers {
   private Designers() {}
 
   static Design design(Layers layers, CoreOptions options) {
-    Designer designer = of(layers.family());
+    Designer designer = of(Families.of(layers));
     for (String flag : options.flags()) {
       if (OPTIONAL.contains(flag) && !designer.options().contains(flag)) {
         throw new InvalidInputException(
             "the hardware for --code %s has no %s. Leave it out."
-                .formatted(layers.family().name(), flag));
+                .formatted(Families.of(layers).name(), flag));
       }
     }
     return designer.design(layers, options);
   }
 
   static Designer of(Family<?> family) {
-    String name =
-        family
-            .getClass()
-            .getName()
-            .replace(Family.class.getPackageName(), Designer.class.getPackageName())
-            .replaceFirst("Family$", "Designer");
-    try {
-      return Class.forName(name).asSubclass(Designer.class).getConstructor().newInstance();
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("--code " + family.name() + " has no " + name, e);
-    }
+    return switch (family.name()) {
+      case "rs" -> new RsDesigner();
+      case "repetition" -> new RepetitionDesigner();
+      case "hamming" -> new HammingDesigner();
+      case "bch" -> new BchDesigner();
+      case "reed-muller" -> new ReedMullerDesigner();
+      case "hadamard" -> new HadamardDesigner();
+      case "hermitian" -> new HermitianDesigner();
+      case "garcia-stichtenoth" -> new GarciaStichtenothDesigner();
+      case "concatenated" -> new ConcatenatedDesigner();
+      case "hqc" -> new HqcDesigner();
+      default -> throw new IllegalStateException(family.name() + " has no designer");
+    };
   }
 }

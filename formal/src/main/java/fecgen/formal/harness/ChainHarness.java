@@ -5,6 +5,7 @@ import fecgen.hdlgen.CoreOptions;
 import fecgen.hdlgen.Side;
 import fecgen.model.Code;
 import fecgen.model.internal.layout.Layers;
+import fecgen.model.internal.spec.Families;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -39,7 +40,7 @@ public enum ChainHarness {
   /** Why it cannot be stated of this core, if so. */
   public static Optional<String> obstacle(Core core) {
     Layers layers = Layers.of(core.code());
-    if (layers.family().reach(layers.base()).span() > 1) {
+    if (Families.of(layers).reach(layers.base()).span() > 1) {
       return Optional.of("it is not stated for decoders that count blocks");
     }
     return core.list().map(list -> "it is not stated for list decoders");

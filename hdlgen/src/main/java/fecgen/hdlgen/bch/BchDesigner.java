@@ -9,6 +9,7 @@ import fecgen.hdlgen.pipeline.WordShape;
 import fecgen.model.InvalidInputException;
 import fecgen.model.internal.family.bch.BchCode;
 import fecgen.model.internal.layout.Layers;
+import fecgen.model.internal.spec.option.Option;
 import fecgen.model.internal.spec.option.Refusal;
 import java.util.List;
 
@@ -62,7 +63,7 @@ public final class BchDesigner implements Designer {
     if (roots > MOST_ROOTS) {
       throw new Refusal(
           "the code has d - 1 = %s, but the hardware's limit is %s".formatted(roots, MOST_ROOTS),
-          "--k " + (code.length() - code.roots().checksUpTo(MOST_ROOTS + 1)));
+          Option.K.set(code.length() - code.roots().checksUpTo(MOST_ROOTS + 1)));
     }
     Designer.requireCountable(roots / 2, depth);
   }
@@ -81,7 +82,7 @@ public final class BchDesigner implements Designer {
       throw new Refusal(
           "--lanes %s times %s = %s is past the hardware's limit of %s"
               .formatted(lanes, binary ? "d - 1" : "n - k", each, MOST_MULTIPLIERS),
-          "--lanes " + MOST_MULTIPLIERS / each);
+          Option.LANES.set(MOST_MULTIPLIERS / each));
     }
     if (lanes > 1 && depth > 1) {
       throw new InvalidInputException(

@@ -9,6 +9,8 @@ import fecgen.model.Code;
 import fecgen.model.InvalidInputException;
 import fecgen.model.internal.family.concatenated.Concatenated;
 import fecgen.model.internal.layout.Layers;
+import fecgen.model.internal.spec.Families;
+import fecgen.model.internal.spec.option.Option;
 import fecgen.model.internal.spec.option.Refusal;
 import fecgen.model.rs.ReedSolomon;
 import java.util.List;
@@ -58,9 +60,12 @@ public final class ConcatenatedDesigner implements Designer {
       throw new Refusal(
           "the outer code has %s check symbols, but the hardware's limit is %s"
               .formatted(checks, OuterCode.MOST_CHECKS),
-          "--outer rs:%s,%s,%s"
-              .formatted(
-                  outer.length(), outer.length() - OuterCode.MOST_CHECKS, outer.field().order()));
+          Option.OUTER.set(
+              "rs:%s,%s,%s"
+                  .formatted(
+                      outer.length(),
+                      outer.length() - OuterCode.MOST_CHECKS,
+                      outer.field().order())));
     }
   }
 
@@ -73,7 +78,7 @@ public final class ConcatenatedDesigner implements Designer {
             code.outer().length(),
             code.outer().dimension(),
             code.outer().field().order(),
-            Layers.of(inner).family().title(),
+            Families.of(inner).title(),
             inner.length(),
             inner.dimension());
   }

@@ -6,6 +6,7 @@ import fecgen.hdlgen.pipeline.Design;
 import fecgen.hdlgen.pipeline.Pipeline;
 import fecgen.model.internal.family.ag.CurveCode;
 import fecgen.model.internal.layout.Layers;
+import fecgen.model.internal.spec.Families;
 import java.util.List;
 
 /** The hardware for a code on any curve. The model's limits keep it within the hardware's. */
@@ -33,7 +34,7 @@ abstract class CurveDesigner implements Designer {
     return new Design(
         "%s_%s_%s_%s".formatted(prefix, code.length(), code.dimension(), q),
         "%s (%s,%s) over GF(%s)"
-            .formatted(layers.family().title(), code.length(), code.dimension(), q),
+            .formatted(Families.of(layers).title(), code.length(), code.dimension(), q),
         encoder,
         decoder);
   }

@@ -3,9 +3,9 @@ package fecgen.hdlgen.delivery;
 import fecgen.hdlgen.Core;
 import fecgen.hdlgen.CoreOptions;
 import fecgen.hdlgen.Role;
-import fecgen.model.internal.layout.Layers;
 import fecgen.model.internal.spec.CodeFacts;
 import fecgen.model.internal.spec.CodeFacts.Fact;
+import fecgen.model.internal.spec.Families;
 import fecgen.model.internal.spec.Family;
 import java.util.List;
 import java.util.Set;
@@ -41,7 +41,7 @@ public record DataSheet(Core core, List<Role> roles, List<Fact> facts) {
     }
     return core.options().onFailure() == CoreOptions.OnFailure.PASSTHROUGH
         ? Family.Failure.RECEIVED.name()
-        : Layers.of(core.code()).family().failure().name();
+        : Families.of(core.code()).failure().name();
   }
 
   /** Whether the message stands at the start of the codeword. */

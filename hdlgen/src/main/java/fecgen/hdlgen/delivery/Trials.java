@@ -7,6 +7,7 @@ import fecgen.model.Code;
 import fecgen.model.Decoding;
 import fecgen.model.Received;
 import fecgen.model.internal.layout.Layers;
+import fecgen.model.internal.spec.Families;
 import fecgen.model.internal.spec.Reach;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,7 +48,7 @@ final class Trials {
     code = core.code();
     Layers layers = Layers.of(code);
     depth = layers.interleave();
-    Reach reach = layers.family().reach(layers.base());
+    Reach reach = Families.of(layers).reach(layers.base());
     span = reach.span();
     radius = reach.errors();
     checks = span == 1 ? code.distance() - 1 : 2 * radius;

@@ -11,7 +11,9 @@ import fecgen.model.internal.layout.Layers;
 import fecgen.model.internal.list.ListPlan;
 import fecgen.model.internal.list.ListPlanner;
 import fecgen.model.internal.list.Monomials;
+import fecgen.model.internal.spec.option.Option;
 import fecgen.model.internal.spec.option.Refusal;
+import fecgen.model.internal.spec.option.Settings;
 import fecgen.model.rs.ListDecoder;
 import fecgen.model.rs.ListDecoder.Algorithm;
 import fecgen.model.rs.ReedSolomon;
@@ -59,7 +61,7 @@ public final class ListDesign {
     Optional<String> obstacle =
         design.isEmpty() ? Optional.of(planner.obstacle(radius)) : design.get().obstacle();
     if (obstacle.isPresent()) {
-      String largest = "--radius " + largest(code, options, planner).plan.radius();
+      Settings largest = Option.RADIUS.set(largest(code, options, planner).plan.radius());
       throw new Refusal(
           obstacle.get(),
           "The largest that works in hardware is " + largest + ".",

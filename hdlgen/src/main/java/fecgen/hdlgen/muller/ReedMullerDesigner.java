@@ -9,6 +9,7 @@ import fecgen.model.InvalidInputException;
 import fecgen.model.internal.family.reedmuller.Monomials;
 import fecgen.model.internal.family.reedmuller.ReedMuller;
 import fecgen.model.internal.layout.Layers;
+import fecgen.model.internal.spec.option.Option;
 import fecgen.model.internal.spec.option.Refusal;
 import java.util.List;
 
@@ -46,7 +47,7 @@ public final class ReedMullerDesigner implements Designer {
     if (q > LARGEST_FIELD) {
       throw new Refusal(
           "q = %s, but the limit for Reed-Muller hardware is %s".formatted(q, LARGEST_FIELD),
-          "--code rs");
+          Option.CODE.set("rs"));
     }
     if (code.length() > LONGEST) {
       throw new InvalidInputException(
@@ -63,7 +64,7 @@ public final class ReedMullerDesigner implements Designer {
       throw new Refusal(
           "the distance is %s, but the limit for Reed-Muller hardware is %s when q > 2"
               .formatted(code.distance(), GREATEST_DISTANCE),
-          "--k " + monomials.upTo(order).length);
+          Option.K.set(monomials.upTo(order).length));
     }
   }
 

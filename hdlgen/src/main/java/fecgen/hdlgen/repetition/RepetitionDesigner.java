@@ -14,6 +14,7 @@ import fecgen.hdlgen.pipeline.WordOutcome;
 import fecgen.hdlgen.pipeline.WordShape;
 import fecgen.model.Code;
 import fecgen.model.internal.layout.Layers;
+import fecgen.model.internal.spec.option.Option;
 import fecgen.model.internal.spec.option.Refusal;
 import java.util.List;
 
@@ -33,7 +34,7 @@ public final class RepetitionDesigner implements Designer {
     if (copies(word) > MOST_COPIES) {
       throw new Refusal(
           "n/k = %s, but the hardware's limit is %s copies".formatted(copies(word), MOST_COPIES),
-          "--n " + MOST_COPIES * word.dimension());
+          Option.N.set(MOST_COPIES * word.dimension()));
     }
     Pipeline encoder = new Pipeline(code.field(), 1);
     Pipeline decoder = new Pipeline(code.field(), 1);

@@ -6,6 +6,7 @@ import fecgen.hdlgen.pipeline.Design;
 import fecgen.hdlgen.pipeline.Pipeline;
 import fecgen.model.InvalidInputException;
 import fecgen.model.internal.layout.Layers;
+import fecgen.model.internal.spec.option.Option;
 import fecgen.model.internal.spec.option.Refusal;
 import fecgen.model.rs.ReedSolomon;
 import java.util.List;
@@ -40,15 +41,14 @@ public final class RsDesigner implements Designer {
     if (checks > MOST_CHECKS) {
       throw new Refusal(
           "n - k = %s, but the hardware's limit is %s check symbols".formatted(checks, MOST_CHECKS),
-          "--k " + (code.length() - MOST_CHECKS));
+          Option.K.set(code.length() - MOST_CHECKS));
     }
     if (!code.isSystematic() && code.dimension() > MOST_COEFFICIENTS) {
       throw new Refusal(
           "k = %s, but the hardware's limit in evaluation form is %s"
               .formatted(code.dimension(), MOST_COEFFICIENTS),
-          List.of(
-              "--form systematic",
-              "--n %s --k %s".formatted(MOST_COEFFICIENTS + checks, MOST_COEFFICIENTS)));
+          Option.FORM.set("systematic"),
+          Option.N.set(MOST_COEFFICIENTS + checks).and(Option.K, MOST_COEFFICIENTS));
     }
     Designer.requireCountable(checks / 2, layers.interleave());
   }
