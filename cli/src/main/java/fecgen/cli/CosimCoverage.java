@@ -1,7 +1,7 @@
 package fecgen.cli;
 
 import com.google.gson.JsonObject;
-import fecgen.sim.Coverage;
+import fecgen.sim.coverage.Coverage;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

@@ -3,9 +3,9 @@ package fecgen.cli;
 import static java.util.stream.Collectors.joining;
 
 import fecgen.sim.CosimReport;
-import fecgen.sim.Mismatch;
-import fecgen.sim.SideReport;
-import fecgen.sim.Timing;
+import fecgen.sim.scoreboard.Mismatch;
+import fecgen.sim.scoreboard.SideReport;
+import fecgen.sim.verilator.Timing;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;

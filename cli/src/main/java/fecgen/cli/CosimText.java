@@ -1,6 +1,6 @@
 package fecgen.cli;
 
-import fecgen.sim.Feature;
+import fecgen.sim.stimulus.Feature;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -3,7 +3,7 @@ package fecgen.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatNoException;
 
-import fecgen.sim.Campaign;
+import fecgen.sim.stimulus.Campaign;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

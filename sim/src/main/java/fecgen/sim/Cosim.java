@@ -2,6 +2,18 @@ package fecgen.sim;
 
 import fecgen.hdlgen.Core;
 import fecgen.hdlgen.Role;
+import fecgen.sim.coverage.CoverageRun;
+import fecgen.sim.scoreboard.SideRun;
+import fecgen.sim.stimulus.Campaign;
+import fecgen.sim.stimulus.Share;
+import fecgen.sim.stimulus.Stimulus;
+import fecgen.sim.verilator.Background;
+import fecgen.sim.verilator.Batch;
+import fecgen.sim.verilator.Rtl;
+import fecgen.sim.verilator.Simulator;
+import fecgen.sim.verilator.SimulatorBuild;
+import fecgen.sim.verilator.Steps;
+import fecgen.sim.verilator.Top;
 import fecgen.tools.BuildCache;
 import fecgen.tools.Progress;
 import fecgen.tools.Subprocess;
@@ -138,7 +150,7 @@ public final class Cosim {
       campaign.deal(
           batchWords,
           share -> {
-            Batch batch = Stimulus.script(top, campaign.seed(), share).withoutExtras();
+            Batch batch = Stimulus.sequence(top, campaign.seed(), share).withoutExtras();
             microseconds.addAndGet(simulator.run(batch, Batch.Mode.BARE).microseconds());
             return true;
           });

@@ -1,5 +1,6 @@
 package fecgen.sim;
 
+import fecgen.sim.scoreboard.SideReport;
 import java.time.Duration;
 import java.util.List;
 

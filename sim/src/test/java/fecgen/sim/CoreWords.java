@@ -14,11 +14,11 @@ import java.util.List;
 import java.util.Locale;
 
 /** Reads a core's command-line words, since this module's tests cannot reach the real parser. */
-final class CoreWords {
+public final class CoreWords {
   private CoreWords() {}
 
   /** The core for words such as {@code "--n 7 --k 3 --q 8 --lanes 2"}, with or without = signs. */
-  static Core core(String words) {
+  public static Core core(String words) {
     List<String> code = new ArrayList<>();
     CoreOptions options = CoreOptions.DEFAULTS;
     String radius = null;

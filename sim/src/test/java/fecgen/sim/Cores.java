@@ -11,10 +11,10 @@ import java.nio.file.Path;
 import java.util.Map;
 
 /** Codes and cores for tests. */
-final class Cores {
+public final class Cores {
   private Cores() {}
 
-  static ReedSolomon systematic(int n, int k, int q) {
+  public static ReedSolomon systematic(int n, int k, int q) {
     return ReedSolomon.systematic(Field.ofOrder(q), n, k);
   }
 
@@ -23,7 +23,7 @@ final class Cores {
   }
 
   /** Quick to build, with padding on its buses, values past q, and no gaps in its output. */
-  static Core small() {
+  public static Core small() {
     Code code = systematic(10, 4, 11);
     return Core.of(
         code,

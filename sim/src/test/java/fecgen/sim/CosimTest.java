@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fecgen.hdlgen.Core;
 import fecgen.hdlgen.CoreOptions;
+import fecgen.sim.scoreboard.SideReport;
+import fecgen.sim.stimulus.Campaign;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;

@@ -4,6 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fecgen.hdlgen.Core;
 import fecgen.hdlgen.Role;
+import fecgen.sim.coverage.Coverage;
+import fecgen.sim.coverage.CoverageRun;
+import fecgen.sim.stimulus.Campaign;
+import fecgen.sim.verilator.Batch;
+import fecgen.sim.verilator.Rtl;
+import fecgen.sim.verilator.Top;
 import fecgen.tools.BuildCache;
 import fecgen.tools.Progress;
 import java.io.IOException;

@@ -6,6 +6,8 @@ import fecgen.hdlgen.Core;
 import fecgen.hdlgen.Role;
 import fecgen.model.internal.stimulus.RareWord;
 import fecgen.model.internal.stimulus.RareWords;
+import fecgen.sim.scoreboard.SideReport;
+import fecgen.sim.stimulus.Campaign;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

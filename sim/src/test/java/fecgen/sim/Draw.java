@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fecgen.hdlgen.Core;
 import fecgen.model.InvalidInputException;
+import fecgen.sim.scoreboard.SideReport;
+import fecgen.sim.stimulus.Campaign;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

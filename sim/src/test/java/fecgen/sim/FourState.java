@@ -5,6 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fecgen.hdlgen.Core;
 import fecgen.hdlgen.Role;
 import fecgen.hdlgen.Side;
+import fecgen.sim.stimulus.Feature;
+import fecgen.sim.stimulus.Sequence;
+import fecgen.sim.stimulus.Share;
+import fecgen.sim.stimulus.Stimulus;
+import fecgen.sim.verilator.Rtl;
+import fecgen.sim.verilator.Top;
+import fecgen.sim.verilator.Traffic;
+import fecgen.sim.verilator.Transfer;
 import fecgen.tools.Subprocess;
 import fecgen.tools.Tool;
 import java.io.ByteArrayOutputStream;
@@ -32,7 +40,7 @@ final class FourState {
 
   private final Top top;
   private final Side side;
-  private final Script script;
+  private final Sequence sequence;
   private final Path folder;
 
   private FourState(Top top, long seed, Path folder) {
@@ -40,7 +48,7 @@ final class FourState {
     this.folder = folder;
     side = top.side();
     int words = Math.max(FEWEST_WORDS, Math.min(WORDS, MOST_CYCLES / side.cyclesPerWord()));
-    script = Stimulus.script(top, seed, new Share(1, 1, words, List.of()));
+    sequence = Stimulus.sequence(top, seed, new Share(1, 1, words, List.of()));
   }
 
   /**
@@ -57,7 +65,7 @@ final class FourState {
     FourState run = new FourState(new Top(core, role, Rtl.read(folder, core)), seed, folder);
     run.compare(run.simulate());
     Set<Feature> met = EnumSet.noneOf(Feature.class);
-    run.script.lines().forEach(line -> met.addAll(line.features()));
+    run.sequence.items().forEach(item -> met.addAll(item.features()));
     return met;
   }
 
@@ -71,7 +79,7 @@ final class FourState {
         .arguments("-g2005", "-s", "four_state", "-o", "bench.vvp", "-DTOP=" + side.top())
         .arguments(top.hasErasures() ? List.of("-DERASURES") : List.of())
         .arguments(top.role() == Role.DECODER ? List.of("-DSTATUS") : List.of())
-        .arguments("-Pfour_state.WORDS=" + script.lines().size(), "-Pfour_state.BEATS=" + beats)
+        .arguments("-Pfour_state.WORDS=" + sequence.items().size(), "-Pfour_state.BEATS=" + beats)
         .arguments("-Pfour_state.DATA_BITS=" + side.busBits(), "-Pfour_state.LANES=" + side.lanes())
         .arguments("-Pfour_state.PATIENCE=" + (4 * top.transit() + 1000), "four_state.v")
         .arguments(top.rtl().files().keySet().stream().map(name -> "rtl/" + name).toList())
@@ -90,7 +98,7 @@ final class FourState {
     StringBuilder plans = new StringBuilder();
     StringBuilder beats = new StringBuilder();
     int count = 0;
-    for (Transfer word : script.batch().transfers()) {
+    for (Transfer word : sequence.batch().transfers()) {
       plans.append("%d %d %d".formatted(count, word.waitsForIdle() ? 1 : 0, word.resetAfter()));
       for (Traffic.Stalls stalls : List.of(word.traffic().source(), word.traffic().sink())) {
         plans.append(
@@ -130,18 +138,18 @@ final class FourState {
     assertThat(log.stream().filter(line -> !line.matches("[0-9].*|.*\\$finish.*")))
         .as(core)
         .containsExactly("DONE");
-    for (int word = 0; word < script.lines().size(); word++) {
-      Script.Line line = script.lines().get(word);
+    for (int word = 0; word < sequence.items().size(); word++) {
+      Sequence.Item item = sequence.items().get(word);
       String prefix = word + " ";
       byte[] got = bytesOf(log.stream().filter(beat -> beat.startsWith(prefix)));
-      byte[] due = top.bus().output(line.packets());
+      byte[] due = top.bus().output(item.packets());
       // A reset may cut an extra word short.
-      int length = line.word() == Script.EXTRA ? Math.min(got.length, due.length) : due.length;
+      int length = item.word() == Sequence.EXTRA ? Math.min(got.length, due.length) : due.length;
       assertThat(got).as("%s, word %d", core, word).isEqualTo(Arrays.copyOf(due, length));
     }
   }
 
-  /** From the bench's lines to the layout of {@link Bus}, where the low byte comes first. */
+  /** From the bench's lines to the layout of {@code Bus}, where the low byte comes first. */
   private static byte[] bytesOf(Stream<String> beats) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     beats.forEach(

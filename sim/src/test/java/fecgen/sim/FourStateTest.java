@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import fecgen.hdlgen.Core;
 import fecgen.hdlgen.Role;
 import fecgen.hdlgen.verilog.Library;
+import fecgen.sim.stimulus.Feature;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -5,6 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fecgen.hdlgen.Core;
 import fecgen.hdlgen.CoreOptions;
 import fecgen.hdlgen.list.ListRequest;
+import fecgen.sim.scoreboard.Mismatch;
+import fecgen.sim.scoreboard.SideReport;
+import fecgen.sim.stimulus.Campaign;
+import fecgen.sim.stimulus.Feature;
+import fecgen.sim.verilator.Rule;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,15 +61,15 @@ class ListCosimTest {
   @Test
   void theWorstCaseIsExactAndHeldTo() throws IOException {
     SideReport decoder = check(TINY, 400_000);
-    int pace = TINY.decoder().cyclesPerWord();
-    assertThat(decoder.cyclesPerWord()).isEqualTo(pace - 10);
+    int cycles = TINY.decoder().cyclesPerWord();
+    assertThat(decoder.cyclesPerWord()).isEqualTo(cycles - 10);
     assertThat(decoder.latency()).isEqualTo(TINY.decoder().latency() - 10);
 
     Cores.write(TINY, folder);
     edit(
         TINY.name() + ".json",
-        "\"cycles_per_word\": " + pace,
-        "\"cycles_per_word\": " + (pace - 11));
+        "\"cycles_per_word\": " + cycles,
+        "\"cycles_per_word\": " + (cycles - 11));
     assertThat(caught().rule()).isEqualTo(Rule.PACE);
   }
 

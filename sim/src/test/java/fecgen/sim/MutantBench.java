@@ -1,5 +1,14 @@
 package fecgen.sim;
 
+import fecgen.sim.scoreboard.Mismatch;
+import fecgen.sim.scoreboard.Scoreboard;
+import fecgen.sim.stimulus.Campaign;
+import fecgen.sim.stimulus.Sequence;
+import fecgen.sim.stimulus.Stimulus;
+import fecgen.sim.verilator.Batch;
+import fecgen.sim.verilator.Simulator;
+import fecgen.sim.verilator.SimulatorBuild;
+import fecgen.sim.verilator.Top;
 import fecgen.tools.BuildCache;
 import fecgen.tools.Subprocess;
 import java.io.IOException;
@@ -29,20 +38,20 @@ final class MutantBench implements AutoCloseable {
     campaign.deal(
         Batch.capacity(top.core()),
         share -> {
-          Script script = Stimulus.script(top, campaign.seed(), share);
-          alive.removeIf(number -> mismatch(script, number) != null);
+          Sequence sequence = Stimulus.sequence(top, campaign.seed(), share);
+          alive.removeIf(number -> mismatch(sequence, number) != null);
           return !alive.isEmpty();
         });
     return alive;
   }
 
-  Mismatch mismatch(Script script, int number) {
+  Mismatch mismatch(Sequence sequence, int number) {
     try {
       Files.writeString(choice, Integer.toHexString(number) + "\n");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return new Scoreboard(top).check(script, simulator.run(script.batch(), Batch.Mode.CHECKED));
+    return new Scoreboard(top).check(sequence, simulator.run(sequence.batch(), Batch.Mode.CHECKED));
   }
 
   @Override

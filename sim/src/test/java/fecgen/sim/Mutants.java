@@ -6,6 +6,8 @@ import static java.util.stream.Collectors.joining;
 import fecgen.formal.circuit.Aiger;
 import fecgen.formal.circuit.Circuit;
 import fecgen.hdlgen.Role;
+import fecgen.sim.verilator.Rtl;
+import fecgen.sim.verilator.Top;
 import fecgen.tools.BuildCache;
 import fecgen.tools.CacheKey;
 import fecgen.tools.Subprocess;

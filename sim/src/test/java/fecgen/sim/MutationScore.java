@@ -2,6 +2,9 @@ package fecgen.sim;
 
 import fecgen.hdlgen.Core;
 import fecgen.hdlgen.Role;
+import fecgen.sim.stimulus.Campaign;
+import fecgen.sim.verilator.Rtl;
+import fecgen.sim.verilator.Top;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fecgen.hdlgen.Core;
 import fecgen.hdlgen.Role;
+import fecgen.sim.stimulus.Campaign;
+import fecgen.sim.verilator.Rtl;
+import fecgen.sim.verilator.Top;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

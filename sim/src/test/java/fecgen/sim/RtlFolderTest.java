@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fecgen.hdlgen.Core;
 import fecgen.model.InvalidInputException;
+import fecgen.sim.stimulus.Campaign;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

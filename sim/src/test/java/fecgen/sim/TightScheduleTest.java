@@ -2,6 +2,9 @@ package fecgen.sim;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fecgen.sim.scoreboard.SideReport;
+import fecgen.sim.stimulus.Campaign;
+import fecgen.sim.stimulus.Feature;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

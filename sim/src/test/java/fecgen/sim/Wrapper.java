@@ -2,6 +2,7 @@ package fecgen.sim;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fecgen.sim.verilator.Top;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
