@@ -2,10 +2,30 @@ package fecgen.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import fecgen.cli.coding.DecodeCommand;
+import fecgen.cli.coding.EncodeCommand;
+import fecgen.cli.cosim.CosimCommand;
+import fecgen.cli.curve.CurveCommand;
+import fecgen.cli.generate.FusesocCommand;
+import fecgen.cli.generate.GenerateCommand;
+import fecgen.cli.info.InfoCommand;
+import fecgen.cli.info.PresetsCommand;
+import fecgen.cli.options.Parser;
+import fecgen.cli.options.Program;
+import fecgen.cli.options.Subcommand;
+import fecgen.cli.prove.ProveCommand;
+import fecgen.cli.setup.CompletionCommand;
+import fecgen.cli.setup.DoctorCommand;
+import fecgen.cli.synth.BoardTestCommand;
+import fecgen.cli.synth.BoardsCommand;
+import fecgen.cli.synth.SynthCommand;
+import fecgen.cli.terminal.Errors;
+import fecgen.cli.terminal.ExitStatus;
+import fecgen.cli.terminal.SlowWork;
+import fecgen.cli.terminal.Terminal;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -14,7 +34,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.TypeConversionException;
 
 /** The entry point. */
 @Command(
@@ -50,7 +69,8 @@ import picocli.CommandLine.TypeConversionException;
       CompletionCommand.class,
       FusesocCommand.class,
     })
-public final class Main {
+public final class Main implements Program {
+
   private final Terminal terminal;
 
   @Option(
@@ -91,29 +111,9 @@ public final class Main {
   static int run(Terminal terminal, String... arguments) {
     try {
       var main = new Main(terminal);
-      return main.dispatch(configure(new CommandLine(main)).parseArgs(arguments));
+      return main.dispatch(Parser.of(main).parseArgs(arguments));
     } catch (Exception | Error e) {
       return Errors.report(e, terminal);
-    }
-  }
-
-  static CommandLine configure(CommandLine parser) {
-    Choices.applyTo(parser);
-    return parser
-        .registerConverter(Path.class, Main::pathOf)
-        .setExpandAtFiles(false)
-        .setUsageHelpLongOptionsMaxWidth(26);
-  }
-
-  /** An empty path is usually a script's unset variable, and Java would take it as "here". */
-  private static Path pathOf(String text) {
-    if (text.isEmpty()) {
-      throw new TypeConversionException("the path is empty");
-    }
-    try {
-      return Path.of(text);
-    } catch (InvalidPathException e) {
-      throw new TypeConversionException(Errors.problemWith(e));
     }
   }
 
@@ -147,7 +147,13 @@ public final class Main {
     }
   }
 
-  Terminal terminal() {
+  @Override
+  public int run(List<String> arguments) {
+    return run(terminal, arguments.toArray(String[]::new));
+  }
+
+  @Override
+  public Terminal terminal() {
     return terminal;
   }
 }

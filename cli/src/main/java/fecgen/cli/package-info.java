@@ -1,4 +1,4 @@
-/** The fecgen command: one class for each subcommand. */
+/** The entry point. Each command is in a package below, alone or with its kin. */
 @NullMarked
 package fecgen.cli;
 

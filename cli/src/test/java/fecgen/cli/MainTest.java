@@ -3,6 +3,9 @@ package fecgen.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fecgen.cli.options.CodeMixin;
+import fecgen.cli.terminal.ProgressLine;
+import fecgen.cli.terminal.Terminal;
 import fecgen.model.internal.spec.Presets;
 import fecgen.model.internal.spec.option.Option;
 import java.io.ByteArrayOutputStream;

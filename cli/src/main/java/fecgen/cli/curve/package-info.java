@@ -1,4 +1,4 @@
-/** Draws and tabulates error rates. */
+/** The curve command, which draws and tabulates error rates. */
 @NullMarked
 package fecgen.cli.curve;
 

@@ -1,0 +1,64 @@
+package fecgen.cli.options;
+
+import fecgen.hdlgen.CoreOptions;
+import fecgen.hdlgen.list.ListRequest;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that shape the hardware for a code. */
+public final class CoreMixin {
+  @Option(
+      names = "--name",
+      paramLabel = "NAME",
+      order = 30,
+      description = "Prefix of every module and file. Default: from the code.")
+  @Nullable String name;
+
+  @Option(names = "--erasures", order = 31, description = "Give the decoder an erasure input.")
+  boolean erasures;
+
+  @Option(
+      names = "--output",
+      paramLabel = "WHAT",
+      order = 32,
+      description = "What the decoder emits: message (default) or codeword.")
+  public CoreOptions.Output output = CoreOptions.DEFAULTS.output();
+
+  @Option(
+      names = "--on-failure",
+      paramLabel = "HOW",
+      order = 33,
+      description =
+          "flag (default): a failed word's symbols are of no use. passthrough: they are those received.")
+  public CoreOptions.OnFailure onFailure = CoreOptions.DEFAULTS.onFailure();
+
+  @Option(
+      names = "--optimize",
+      paramLabel = "GOAL",
+      order = 34,
+      description = "area (default) or latency. Both keep the line rate.")
+  CoreOptions.Optimize optimize = CoreOptions.DEFAULTS.optimize();
+
+  @Option(
+      names = "--lanes",
+      paramLabel = "P",
+      order = 35,
+      description = "Symbols a beat. Default: 1.")
+  int lanes = CoreOptions.DEFAULTS.lanes();
+
+  @Mixin public RadiusMixin radius = new RadiusMixin();
+
+  public Request with(CodeMixin code) {
+    return new Request(code.options(), options());
+  }
+
+  CoreOptions options() {
+    var options =
+        new CoreOptions(name, erasures, output, onFailure, optimize, lanes, radius.request());
+    if (options.list() != null) {
+      ListRequest.refuseConflicts(options);
+    }
+    return options;
+  }
+}

@@ -1,0 +1,5 @@
+/** What the user sees: streams, tables, progress, errors and the exit status. */
+@NullMarked
+package fecgen.cli.terminal;
+
+import org.jspecify.annotations.NullMarked;
