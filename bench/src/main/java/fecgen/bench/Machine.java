@@ -2,7 +2,7 @@ package fecgen.bench;
 
 import static java.util.stream.Collectors.joining;
 
-import fecgen.synth.Programs;
+import fecgen.tools.Programs;
 import fecgen.tools.Subprocess;
 import fecgen.tools.Tool;
 import java.io.IOException;

@@ -1,7 +1,5 @@
 package fecgen.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import fecgen.cli.coding.DecodeCommand;
 import fecgen.cli.coding.EncodeCommand;
 import fecgen.cli.cosim.CosimCommand;
@@ -23,12 +21,10 @@ import fecgen.cli.terminal.Errors;
 import fecgen.cli.terminal.ExitStatus;
 import fecgen.cli.terminal.SlowWork;
 import fecgen.cli.terminal.Terminal;
-import java.io.IOException;
-import java.io.InputStream;
+import fecgen.model.internal.Resources;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -135,15 +131,12 @@ public final class Main implements Program {
     return ExitStatus.SUCCESS;
   }
 
-  private void printVersion() throws IOException {
-    try (InputStream resource =
-        Objects.requireNonNull(Main.class.getResourceAsStream("version.txt"))) {
-      String number = new String(resource.readAllBytes(), UTF_8).strip();
-      if (json) {
-        terminal.printJson(Map.of("version", number));
-      } else {
-        terminal.print("fecgen " + number);
-      }
+  private void printVersion() {
+    String number = Resources.text(Main.class, "version.txt").strip();
+    if (json) {
+      terminal.printJson(Map.of("version", number));
+    } else {
+      terminal.print("fecgen " + number);
     }
   }
 

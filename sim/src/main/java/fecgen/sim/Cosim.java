@@ -30,6 +30,7 @@ import java.util.function.UnaryOperator;
 
 /** Runs a core's encoder and decoder in Verilator, and holds them against the model. */
 public final class Cosim {
+
   private final Top encoder;
   private final Top decoder;
   private final int batchWords;
@@ -37,10 +38,6 @@ public final class Cosim {
   private final BuildCache cache = BuildCache.standard();
 
   private record Executables(Path encoder, Path decoder) {}
-
-  private Cosim(Core core, Rtl rtl) {
-    this(core, rtl, List.of());
-  }
 
   private Cosim(Core core, Rtl rtl, List<String> compilerFlags) {
     this.compilerFlags = compilerFlags;
@@ -51,17 +48,17 @@ public final class Cosim {
 
   /** Checks the Verilog that {@code generate} would write. */
   public static Cosim of(Core core) {
-    return new Cosim(core, Rtl.generated(core));
+    return new Cosim(core, Rtl.generated(core), List.of());
   }
 
   /** Checks the Verilog and the manifest in a folder that {@code generate} wrote, as they are. */
   public static Cosim of(Core core, Path folder) {
-    return new Cosim(core, Rtl.read(folder, core));
+    return new Cosim(core, Rtl.read(folder, core), List.of());
   }
 
   /** The same check of what {@code synthesis} makes of the Verilog files, which go by name. */
   public Cosim after(UnaryOperator<SortedMap<String, String>> synthesis) {
-    return new Cosim(encoder.core(), encoder.rtl().after(synthesis));
+    return new Cosim(encoder.core(), encoder.rtl().after(synthesis), List.of());
   }
 
   /** The same check, quicker to build and slower to run: for one short campaign. */

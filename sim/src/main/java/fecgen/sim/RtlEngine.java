@@ -29,6 +29,7 @@ import java.util.Map;
  * at its first use, and one simulator serves all calls. Give it many words at a time.
  */
 public final class RtlEngine implements AutoCloseable {
+
   private final Core core;
   private final Rtl rtl;
   private final Progress progress;
@@ -38,10 +39,6 @@ public final class RtlEngine implements AutoCloseable {
     this.core = core;
     this.progress = progress;
     rtl = Rtl.generated(core);
-  }
-
-  public static RtlEngine of(Core core) {
-    return of(core, Progress.NONE);
   }
 
   /** The {@code progress} hears of builds only. */

@@ -9,6 +9,7 @@ import fecgen.hdlgen.CoreOptions.Output;
 import fecgen.hdlgen.Expected;
 import fecgen.model.Code;
 import fecgen.model.Received;
+import fecgen.tools.Progress;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -63,7 +64,7 @@ final class Exhaustive {
   /** Checks both tops, and prints the figures. */
   static Tally check(Core core) {
     Exhaustive run = new Exhaustive(core);
-    try (RtlEngine rtl = RtlEngine.of(core)) {
+    try (RtlEngine rtl = RtlEngine.of(core, Progress.NONE)) {
       run.checkEncoder(rtl::encode);
       Tally tally = run.checkDecoder(rtl::decode);
       System.out.println(String.join(" ", core.flags()) + ": " + tally);

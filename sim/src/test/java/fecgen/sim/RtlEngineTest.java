@@ -7,6 +7,7 @@ import fecgen.hdlgen.Core;
 import fecgen.hdlgen.Expected;
 import fecgen.model.InvalidInputException;
 import fecgen.model.Received;
+import fecgen.tools.Progress;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -18,7 +19,7 @@ class RtlEngineTest {
   @Test
   void encodesMoreThanAPipeHoldsAndThenAgain() {
     Random random = new Random(1);
-    try (RtlEngine engine = RtlEngine.of(CORE)) {
+    try (RtlEngine engine = RtlEngine.of(CORE, Progress.NONE)) {
       for (int count : new int[] {10_000, 0, 1}) {
         List<int[]> messages =
             Stream.generate(() -> random.ints(4, 0, 11).toArray()).limit(count).toList();
@@ -36,7 +37,7 @@ class RtlEngineTest {
     boolean[] one = new boolean[10];
     one[2] = true;
     boolean[] seven = {true, true, true, true, true, true, true, false, false, false};
-    try (RtlEngine engine = RtlEngine.of(CORE)) {
+    try (RtlEngine engine = RtlEngine.of(CORE, Progress.NONE)) {
       List<Expected> results =
           engine.decode(
               List.of(
@@ -53,7 +54,7 @@ class RtlEngineTest {
     boolean[] erased = new boolean[10];
     erased[0] = true;
     try (RtlEngine engine =
-        RtlEngine.of(Core.of(CORE.code(), CORE.options().withErasures(false)))) {
+        RtlEngine.of(Core.of(CORE.code(), CORE.options().withErasures(false)), Progress.NONE)) {
       assertThatThrownBy(() -> engine.encode(List.of(new int[5]))).hasMessageContaining("takes 4");
       assertThatThrownBy(() -> engine.encode(List.of(new int[] {0, 0, 0, 16})))
           .isInstanceOf(InvalidInputException.class);

@@ -53,7 +53,8 @@ public final class DeviceFlow {
   /** The workspace must hold the core's {@code rtl} folder. */
   public Measurement measure(Workspace work, Side side) throws IOException {
     List<String> sources = core.rtl().keySet().stream().map(file -> "rtl/" + file).toList();
-    Area area = Yosys.synthesize(work, device.family(), side.top(), sources, yosysLog(side));
+    Area area =
+        Yosys.synthesize(work, device.family(), side.top(), sources, yosysLog(side), List.of());
     Device.Chip chip = device.chip();
     Boolean onPins = null;
     Runs runs = null;

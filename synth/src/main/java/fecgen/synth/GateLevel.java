@@ -80,7 +80,7 @@ public final class GateLevel {
       // A header is read where it is included.
       List<String> sources =
           rtl.keySet().stream().filter(name -> name.endsWith("v")).map("rtl/"::concat).toList();
-      Yosys.synthesize(work, Family.ICE40, top, sources, "yosys");
+      Yosys.synthesize(work, Family.ICE40, top, sources, "yosys", List.of());
       work.run(
           "writing the netlist of " + top,
           Subprocess.of(Tool.YOSYS).arguments("-p", TO_VERILOG + FILE, Yosys.netlistOf(top)),

@@ -16,7 +16,7 @@ public record Packing(Usage logicCells, Usage blockRams) {
     try (var work = new Workspace(Progress.NONE)) {
       work.add(Delivery.files(core));
       List<String> sources = core.rtl().keySet().stream().map(file -> "rtl/" + file).toList();
-      Yosys.synthesize(work, Family.ICE40, side.top(), sources, "yosys");
+      Yosys.synthesize(work, Family.ICE40, side.top(), sources, "yosys", List.of());
       work.run(
           "packing " + side.top(),
           Subprocess.of(Tool.NEXTPNR_ICE40)

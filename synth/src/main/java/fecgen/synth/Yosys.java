@@ -10,16 +10,13 @@ import java.util.List;
 
 /** The synthesis step. */
 public final class Yosys {
+
   private Yosys() {}
 
-  /** Maps {@code top} to {@code TOP.netlist.json} in the workspace, and measures it. */
-  public static Area synthesize(
-      Workspace work, Family family, String top, Collection<String> sources, String logName)
-      throws IOException {
-    return synthesize(work, family, top, sources, logName, List.of());
-  }
-
-  /** The {@code options} go to the family's synthesis command. */
+  /**
+   * Maps {@code top} to {@code TOP.netlist.json} in the workspace, and measures it. The {@code
+   * options} go to the family's synthesis command.
+   */
   public static Area synthesize(
       Workspace work,
       Family family,

@@ -69,7 +69,7 @@ class NetlistTest {
         """;
     try (var work = new Workspace(Progress.NONE)) {
       work.add(Map.of("probe.v", verilog));
-      Area area = Yosys.synthesize(work, family, "probe", List.of("probe.v"), "probe");
+      Area area = Yosys.synthesize(work, family, "probe", List.of("probe.v"), "probe", List.of());
       assertThat(area.blockRams()).isEqualTo(1);
       assertThat(area.flipFlops()).isEqualTo(1);
       assertThat(area.luts()).isBetween(1, 3);
@@ -102,7 +102,7 @@ class NetlistTest {
         """;
     try (var work = new Workspace(Progress.NONE)) {
       work.add(Map.of("probe.v", verilog));
-      Area area = Yosys.synthesize(work, family, "probe", List.of("probe.v"), "probe");
+      Area area = Yosys.synthesize(work, family, "probe", List.of("probe.v"), "probe", List.of());
       assertThat(area.multipliers() == 1 || area.luts() > 100).as("%s", area).isTrue();
       assertThat(area.otherCells()).isEmpty();
     }
@@ -121,7 +121,8 @@ class NetlistTest {
         """;
     try (var work = new Workspace(Progress.NONE)) {
       work.add(Map.of("probe.v", verilog));
-      Area area = Yosys.synthesize(work, Family.MAX10, "probe", List.of("probe.v"), "probe");
+      Area area =
+          Yosys.synthesize(work, Family.MAX10, "probe", List.of("probe.v"), "probe", List.of());
       assertThat(area.luts()).isGreaterThan(100);
     }
   }

@@ -1,7 +1,5 @@
 package fecgen.tools;
 
-import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
@@ -57,12 +55,7 @@ public enum Tool {
   }
 
   Optional<Path> findIn(String searchPath) {
-    return Pattern.compile(File.pathSeparator)
-        .splitAsStream(searchPath)
-        .filter(folder -> !folder.isEmpty())
-        .map(folder -> Path.of(folder, executable).toAbsolutePath())
-        .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
-        .findFirst();
+    return Programs.findIn(searchPath, executable);
   }
 
   /** Like {@link #find}, but throws {@link MissingToolException}. */

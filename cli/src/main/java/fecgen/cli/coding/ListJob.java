@@ -1,6 +1,5 @@
 package fecgen.cli.coding;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.stream.Collectors.joining;
 
 import fecgen.cli.files.Output;
@@ -102,7 +101,7 @@ final class ListJob implements WordsCommand.Job {
   }
 
   private void writeLine(String symbols, String remark) {
-    output.write((symbols + "  # word " + words + ": " + remark + "\n").getBytes(US_ASCII));
+    output.write(symbols + "  # word " + words + ": " + remark + "\n");
   }
 
   @Override

@@ -56,8 +56,7 @@ final class ModelEngine implements Engine {
   private <T, R> List<R> each(String doing, List<T> words, Function<T, R> coder) {
     // Quick words go unlisted, or the processors would queue to count them.
     long work = listDecoder.isPresent() ? Integer.MAX_VALUE : workOnAWord;
-    try (var step =
-        LongStep.begin(doing + " a batch of words", words.size(), work, LongStep.Cost.EVEN)) {
+    try (var step = LongStep.begin(doing + " a batch of words", words.size(), work)) {
       return words.parallelStream()
           .map(
               word -> {

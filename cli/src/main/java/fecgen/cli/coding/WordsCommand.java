@@ -1,9 +1,6 @@
 package fecgen.cli.coding;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
 import fecgen.cli.files.Output;
-import fecgen.cli.options.CodeMixin;
 import fecgen.cli.options.CoreMixin;
 import fecgen.cli.options.Request;
 import fecgen.cli.options.Subcommand;
@@ -73,7 +70,6 @@ abstract class WordsCommand extends Subcommand {
       description = "model (default), or rtl: the generated Verilog, in Verilator.")
   Engine.Kind engineKind = Engine.Kind.MODEL;
 
-  @Mixin CodeMixin codeOptions = new CodeMixin();
   @Mixin CoreMixin coreOptions = new CoreMixin();
 
   /** Codes batches of words and writes the results. */
@@ -101,7 +97,7 @@ abstract class WordsCommand extends Subcommand {
 
   @Override
   public final Integer call() {
-    Request request = coreOptions.with(codeOptions);
+    Request request = coreOptions.request();
     Core core = engineKind == Engine.Kind.RTL ? request.core() : null;
     Code code = core == null ? request.code() : core.code();
     var reading = new Reading(Objects.requireNonNullElse(format, Format.TEXT), column);
@@ -154,6 +150,6 @@ abstract class WordsCommand extends Subcommand {
   }
 
   static void writeJson(Output output, String members) {
-    output.write(("{" + members + "}\n").getBytes(US_ASCII));
+    output.write("{" + members + "}\n");
   }
 }

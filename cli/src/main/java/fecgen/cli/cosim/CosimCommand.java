@@ -1,9 +1,6 @@
 package fecgen.cli.cosim;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import fecgen.cli.files.Output;
-import fecgen.cli.options.CodeMixin;
 import fecgen.cli.options.CoreMixin;
 import fecgen.cli.options.Subcommand;
 import fecgen.cli.terminal.ExitStatus;
@@ -46,9 +43,9 @@ import picocli.CommandLine.Option;
       "  fecgen cosim --preset dvb --words 1000000 --shard 3/8 --junit cosim-3.xml"
     })
 public final class CosimCommand extends Subcommand {
+
   private static final Pattern SHARD = Pattern.compile("([0-9]{1,9})/([0-9]{1,9})");
 
-  @Mixin CodeMixin code = new CodeMixin();
   @Mixin CoreMixin coreOptions = new CoreMixin();
 
   @Option(
@@ -139,7 +136,7 @@ public final class CosimCommand extends Subcommand {
   @Override
   public Integer call() {
     refuseClashes();
-    Core core = coreOptions.with(code).core();
+    Core core = coreOptions.request().core();
     noteMissingSide(rtl, core);
     Cosim cosim = rtl == null ? Cosim.of(core) : Cosim.of(core, rtl);
     // Both files are opened first, so that a wrong path does not cost a long run.
@@ -162,7 +159,7 @@ public final class CosimCommand extends Subcommand {
       CosimResult result =
           CosimResult.of(core.name(), netlist, seed, shard, report, bare, repeatWords(core));
       if (xml != null) {
-        xml.write(CosimJunit.of(result).getBytes(UTF_8));
+        xml.write(CosimJunit.of(result));
         xml.commit();
       }
       report(
@@ -187,12 +184,6 @@ public final class CosimCommand extends Subcommand {
     refuseIf(
         shard != null && batch != null,
         "--batch picks from the whole campaign. Leave out --shard.");
-  }
-
-  private static void refuseIf(boolean clash, String message) {
-    if (clash) {
-      throw new InvalidInputException(message);
-    }
   }
 
   private @Nullable WordFile openInput(Core core) {

@@ -1,7 +1,5 @@
 package fecgen.cli.curve;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import fecgen.cli.files.Output;
 import fecgen.cli.options.CodeMixin;
 import fecgen.cli.options.RadiusMixin;
@@ -120,9 +118,7 @@ public final class CurveCommand extends Subcommand {
     Map<String, Scheme> schemes = labelled(codes, request);
     Sweep sweep = Sweep.of(channelFor(codes), List.copyOf(schemes.values()), from, to);
     Path tableFile = tableFile();
-    if (words != null && words < 0) {
-      throw new InvalidInputException("--words must be 0 or more.");
-    }
+    refuseIf(words != null && words < 0, "--words must be 0 or more.");
     if (!Fonts.canLayOutText()) {
       terminal()
           .note(
@@ -137,8 +133,8 @@ public final class CurveCommand extends Subcommand {
               curves.add(
                   sweep.trace(
                       label, scheme, wordsFor(scheme, request), seed, terminal().progress())));
-      plot.write(CurvePlot.svg(curves, sweep).getBytes(UTF_8));
-      table.write(CurveTable.csv(curves, sweep.channel()).getBytes(UTF_8));
+      plot.write(CurvePlot.svg(curves, sweep));
+      table.write(CurveTable.csv(curves, sweep.channel()));
       table.flush();
       plot.commit();
       table.commit();

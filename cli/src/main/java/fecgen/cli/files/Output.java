@@ -1,5 +1,6 @@
 package fecgen.cli.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 
@@ -19,6 +20,7 @@ import java.util.regex.Pattern;
  * without that leaves things as they were. Failures are thrown as {@link FileProblem}.
  */
 public final class Output extends OutputStream {
+
   private static final Pattern OPEN_DESCRIPTOR =
       Pattern.compile("/dev/(stdout|stderr|fd/\\d+)|/proc/[^/]+/fd/\\d+");
   private static final int MOST_LINKS = 40;
@@ -51,14 +53,6 @@ public final class Output extends OutputStream {
     } catch (IOException e) {
       rollback.close();
       throw FileProblem.writing(file, e);
-    }
-  }
-
-  /** Writes a small file whole. */
-  public static void write(Path file, byte[] content) {
-    try (Output output = toFile(file)) {
-      output.write(content);
-      output.commit();
     }
   }
 
@@ -110,6 +104,10 @@ public final class Output extends OutputStream {
       target = target.resolveSibling(Files.readSymbolicLink(target));
     }
     return target;
+  }
+
+  public void write(String text) {
+    write(text.getBytes(UTF_8));
   }
 
   @Override

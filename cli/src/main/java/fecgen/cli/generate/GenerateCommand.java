@@ -2,7 +2,6 @@ package fecgen.cli.generate;
 
 import fecgen.cli.files.OutputFolder;
 import fecgen.cli.files.TextFile;
-import fecgen.cli.options.CodeMixin;
 import fecgen.cli.options.CoreMixin;
 import fecgen.cli.options.FolderMixin;
 import fecgen.cli.options.Subcommand;
@@ -33,7 +32,6 @@ import picocli.CommandLine.Option;
     })
 public final class GenerateCommand extends Subcommand {
   @Mixin FolderMixin destination = new FolderMixin();
-  @Mixin CodeMixin codeOptions = new CodeMixin();
   @Mixin CoreMixin coreOptions = new CoreMixin();
 
   @Option(
@@ -67,7 +65,7 @@ public final class GenerateCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Core core = coreOptions.with(codeOptions).core();
+    Core core = coreOptions.request().core();
     var packaging = new Packaging(only, timescale, header == null ? null : TextFile.read(header));
     SortedMap<String, String> files = Delivery.files(core, packaging);
     List<String> removed = destination.folder().write(OutputFolder.utf8(files));

@@ -1,6 +1,5 @@
 package fecgen.cli.info;
 
-import fecgen.cli.options.CodeMixin;
 import fecgen.cli.options.CoreMixin;
 import fecgen.cli.options.Request;
 import fecgen.cli.options.Subcommand;
@@ -31,12 +30,11 @@ public final class InfoCommand extends Subcommand {
   /** The generator polynomial of any Reed-Solomon core is shorter. */
   private static final int LONGEST_TEXT = 8000;
 
-  @Mixin CodeMixin codeOptions = new CodeMixin();
   @Mixin CoreMixin coreOptions = new CoreMixin();
 
   @Override
   public Integer call() {
-    Request request = coreOptions.with(codeOptions);
+    Request request = coreOptions.request();
     Code code = request.codeThatSuitsTheOptions();
     CoreOptions options = request.coreOptions();
     CodeFacts facts = CodeFacts.of(code);

@@ -6,8 +6,10 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that shape the hardware for a code. */
+/** The options that name a code and shape its hardware. */
 public final class CoreMixin {
+  @Mixin CodeMixin code = new CodeMixin();
+
   @Option(
       names = "--name",
       paramLabel = "NAME",
@@ -49,7 +51,7 @@ public final class CoreMixin {
 
   @Mixin public RadiusMixin radius = new RadiusMixin();
 
-  public Request with(CodeMixin code) {
+  public Request request() {
     return new Request(code.options(), options());
   }
 

@@ -83,7 +83,7 @@ public record Request(CodeOptions codeOptions, CoreOptions coreOptions) {
       return refusal;
     }
     return working.isEmpty()
-        ? new Refusal(refusal.fault(), remaining, List.of())
+        ? new Refusal(refusal.fault(), remaining)
         : new Refusal(refusal.fault(), working.stream().distinct().toList());
   }
 

@@ -3,6 +3,7 @@ package fecgen.cli.options;
 import fecgen.cli.terminal.Terminal;
 import fecgen.hdlgen.Core;
 import fecgen.hdlgen.CoreFiles;
+import fecgen.model.InvalidInputException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +58,12 @@ public abstract class Subcommand implements Callable<Integer> {
                       .note(
                           "%s has no %s, so a new one is checked in its place."
                               .formatted(folder, role)));
+    }
+  }
+
+  protected static void refuseIf(boolean fault, String message) {
+    if (fault) {
+      throw new InvalidInputException(message);
     }
   }
 

@@ -2,7 +2,6 @@ package fecgen.cli.prove;
 
 import fecgen.cli.files.FileProblem;
 import fecgen.cli.files.OutputFolder;
-import fecgen.cli.options.CodeMixin;
 import fecgen.cli.options.CoreMixin;
 import fecgen.cli.options.Subcommand;
 import fecgen.cli.terminal.StepNotes;
@@ -38,7 +37,6 @@ public final class ProveCommand extends Subcommand {
   private static final int DEFAULT_SECONDS = 120;
   private static final int MOST_SECONDS = 1_000_000;
 
-  @Mixin CodeMixin code = new CodeMixin();
   @Mixin CoreMixin coreOptions = new CoreMixin();
 
   @Option(
@@ -88,7 +86,7 @@ public final class ProveCommand extends Subcommand {
       throw new InvalidInputException(
           "--timeout takes 1 to %s seconds, not %s.".formatted(MOST_SECONDS, timeout));
     }
-    Core core = coreOptions.with(code).core();
+    Core core = coreOptions.request().core();
     noteMissingSide(rtl, core);
     Sources sources = rtl == null ? Sources.generated(core) : Sources.read(rtl, core);
     Prover prover = new Prover(core, sources, only);

@@ -2,7 +2,6 @@ package fecgen.cli.synth;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import fecgen.cli.options.CodeMixin;
 import fecgen.cli.options.CoreMixin;
 import fecgen.cli.options.Parser;
 import fecgen.cli.options.Subcommand;
@@ -35,7 +34,6 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
@@ -48,6 +46,7 @@ import picocli.CommandLine.Parameters;
       "  fecgen board-test build/dvb --simulate"
     })
 public final class BoardTestCommand extends Subcommand {
+
   private static final int WORDS_ON_A_BOARD = 200;
   private static final int WORDS_IN_SIMULATION = 12;
   private static final int LONGEST_TIMEOUT = 3600;
@@ -83,12 +82,6 @@ public final class BoardTestCommand extends Subcommand {
       paramLabel = "SECONDS",
       description = "How late a port's reply may be before the request is repeated. Default: 1.")
   double timeout = 1;
-
-  /** The options that a folder records. */
-  static final class Recorded {
-    @Mixin CodeMixin code = new CodeMixin();
-    @Mixin CoreMixin core = new CoreMixin();
-  }
 
   @Override
   public Integer call() throws IOException {
@@ -126,10 +119,10 @@ public final class BoardTestCommand extends Subcommand {
   }
 
   private Core coreOf(BuildRecord build) {
-    var recorded = new Recorded();
+    var recorded = new CoreMixin();
     try {
       Parser.of(recorded).parseArgs(build.options().toArray(String[]::new));
-      return recorded.core.with(recorded.code).core();
+      return recorded.request().core();
     } catch (ParameterException | InvalidInputException e) {
       throw new InvalidInputException(
           "%s names no core, so run synth again: %s"

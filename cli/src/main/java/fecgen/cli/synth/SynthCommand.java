@@ -1,7 +1,6 @@
 package fecgen.cli.synth;
 
 import fecgen.cli.files.OutputFolder;
-import fecgen.cli.options.CodeMixin;
 import fecgen.cli.options.CoreMixin;
 import fecgen.cli.options.FolderMixin;
 import fecgen.cli.options.Subcommand;
@@ -46,7 +45,6 @@ public final class SynthCommand extends Subcommand {
   private static final int USUAL_SEEDS = 3;
   private static final int MOST_SEEDS = 99;
 
-  @Mixin CodeMixin code = new CodeMixin();
   @Mixin CoreMixin coreOptions = new CoreMixin();
   @Mixin FolderMixin out = new FolderMixin();
 
@@ -113,7 +111,7 @@ public final class SynthCommand extends Subcommand {
   }
 
   private Core core() {
-    return coreOptions.with(code).core();
+    return coreOptions.request().core();
   }
 
   private void refuseWithout(String needed, String... options) {

@@ -1,7 +1,5 @@
 package fecgen.cli.terminal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.gson.FieldNamingPolicy;
 import com.google.gson.FormattingStyle;
 import com.google.gson.Gson;
@@ -57,7 +55,7 @@ public final class Terminal {
   /** Prints a result, ending its last line. */
   public void print(String text) {
     try (Output output = out()) {
-      output.write((text.endsWith("\n") ? text : text + "\n").getBytes(UTF_8));
+      output.write(text.endsWith("\n") ? text : text + "\n");
       output.commit();
     }
   }

@@ -1,7 +1,5 @@
 package fecgen.cli.words;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
 import fecgen.cli.files.Output;
 import java.util.Arrays;
 
@@ -30,6 +28,6 @@ final class CoeWriter implements WordWriter {
   private void append(String text) {
     String head = started ? "" : "memory_initialization_radix=16;\nmemory_initialization_vector=\n";
     started = true;
-    out.write((head + text).getBytes(US_ASCII));
+    out.write(head + text);
   }
 }

@@ -1,7 +1,5 @@
 package fecgen.cli.words;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
 import fecgen.cli.files.Output;
 import fecgen.model.InvalidInputException;
 import java.util.Arrays;
@@ -9,6 +7,7 @@ import java.util.stream.IntStream;
 
 /** Intel's memory initialization file. It starts with its depth, so the symbols wait to the end. */
 final class MifWriter implements WordWriter {
+
   private final Output out;
   private final WordShape shape;
   private final IntStream.Builder memory = IntStream.builder();
@@ -32,17 +31,14 @@ final class MifWriter implements WordWriter {
 
   @Override
   public void finish() {
-    append(
+    out.write(
         "WIDTH=%d;\nDEPTH=%d;\nADDRESS_RADIX=HEX;\nDATA_RADIX=HEX;\nCONTENT BEGIN\n"
             .formatted(shape.bits(), depth));
     int[] symbols = memory.build().toArray();
     for (int address = 0; address < depth; address++) {
-      append("  " + Integer.toHexString(address) + " : " + shape.inHex(symbols[address]) + ";\n");
+      out.write(
+          "  " + Integer.toHexString(address) + " : " + shape.inHex(symbols[address]) + ";\n");
     }
-    append("END;\n");
-  }
-
-  private void append(String text) {
-    out.write(text.getBytes(US_ASCII));
+    out.write("END;\n");
   }
 }

@@ -1,7 +1,5 @@
 package fecgen.cli.words;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
 import fecgen.cli.files.Output;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
@@ -33,7 +31,7 @@ public interface WordWriter {
     for (int symbol : symbols) {
       line.add(symbol == ERASED ? erasure : spelling.apply(symbol));
     }
-    out.write(line.toString().getBytes(US_ASCII));
+    out.write(line.toString());
   }
 
   private static byte[] bytesOf(int[] symbols, int bytesPerSymbol) {

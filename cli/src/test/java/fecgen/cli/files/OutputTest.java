@@ -43,7 +43,10 @@ class OutputTest {
     Path file = Files.writeString(folder.resolve("file"), "old");
     Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
     Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("file"));
-    Output.write(link, NEW);
+    try (Output output = Output.toFile(link)) {
+      output.write(NEW);
+      output.commit();
+    }
     assertThat(link).isSymbolicLink();
     assertThat(file).hasContent("new");
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))

@@ -4,7 +4,6 @@ import fecgen.model.internal.spec.option.Option;
 import fecgen.model.internal.spec.option.PolynomialText;
 import fecgen.model.internal.spec.option.Refusal;
 import fecgen.model.internal.spec.option.Sizes;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -101,10 +100,7 @@ public final class Field {
 
   private static Refusal badPolynomial(String fault, PrimePower size) {
     return size.exponent() == 1
-        ? new Refusal(
-            fault,
-            "A prime field needs none: leave out %s.".formatted(Option.FIELD_POLY),
-            List.of())
+        ? new Refusal(fault, "A prime field needs none: leave out %s.".formatted(Option.FIELD_POLY))
         : new Refusal(
             fault,
             Option.FIELD_POLY.set(PolynomialText.number(defaultPolynomial(size), size.prime())));

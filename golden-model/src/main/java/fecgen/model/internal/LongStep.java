@@ -37,6 +37,11 @@ public final class LongStep implements AutoCloseable {
     return rounds * operationsEach < FEWEST_OPERATIONS ? UNLISTED : listed(doing, rounds, cost);
   }
 
+  /** Of rounds that all cost the same. */
+  public static LongStep begin(String doing, int rounds, long operationsEach) {
+    return begin(doing, rounds, operationsEach, Cost.EVEN);
+  }
+
   /** Of rounds whose cost is not known. */
   public static LongStep begin(String doing, int rounds) {
     return listed(doing, rounds, Cost.EVEN);

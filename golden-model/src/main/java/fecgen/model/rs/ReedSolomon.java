@@ -14,7 +14,6 @@ import fecgen.model.internal.spec.option.Option;
 import fecgen.model.internal.spec.option.Refusal;
 import fecgen.model.internal.spec.option.Sizes;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -76,8 +75,7 @@ public final class ReedSolomon implements Code {
     if (n > Sizes.LONGEST) {
       throw new Refusal(
           "n = %s is past the limit of %s".formatted(n, Sizes.LONGEST),
-          "For longer words, use a shorter code with %s.".formatted(Option.INTERLEAVE),
-          List.of());
+          "For longer words, use a shorter code with %s.".formatted(Option.INTERLEAVE));
     }
     if (n > field.order()) {
       throw new Refusal(
@@ -88,7 +86,7 @@ public final class ReedSolomon implements Code {
       throw new Refusal(
           "k = %s leaves no %s symbols when n = %s".formatted(k, k < 1 ? "message" : "check", n),
           "Choose %s from 1 to %s.".formatted(Option.K, n - 1),
-          List.of(Option.K.set(k < 1 ? 1 : n - 1)));
+          Option.K.set(k < 1 ? 1 : n - 1));
     }
   }
 
@@ -100,7 +98,7 @@ public final class ReedSolomon implements Code {
           "%s gives an element of order %s, but n = %s needs an order of at least %s"
               .formatted(Option.ROOT_STEP.set(rootStep), order, n, Math.min(n, period)),
           "Try a step that shares no factor with %s, such as 1.".formatted(period),
-          List.of(Option.ROOT_STEP.set(1)));
+          Option.ROOT_STEP.set(1));
     }
   }
 

@@ -1,20 +1,16 @@
 package fecgen.sim.verilator;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import fecgen.model.internal.Resources;
 import fecgen.tools.BuildCache;
 import fecgen.tools.CacheKey;
 import fecgen.tools.MissingToolException;
 import fecgen.tools.Subprocess;
 import fecgen.tools.Tool;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -27,6 +23,7 @@ import java.util.stream.Stream;
  * precompiled form, and clang does not: clang's is tied to the path and date of every file in it.
  */
 final class HarnessBuild {
+
   /** The line with which a core's C++ must start. */
   static final String PRELUDE = "#include \"prelude.h\"\n";
 
@@ -66,7 +63,7 @@ final class HarnessBuild {
     for (Tool tool : List.of(Tool.VERILATOR, Tool.CXX)) {
       identity.add(tool.require() + " " + tool.version().orElse(""));
     }
-    SOURCES.forEach(name -> identity.add(source(name)));
+    SOURCES.forEach(name -> identity.add(Resources.text(HarnessBuild.class, name)));
     return identity;
   }
 
@@ -115,7 +112,7 @@ final class HarnessBuild {
 
   private void build(Path into) throws IOException {
     for (String name : SOURCES) {
-      Files.writeString(into.resolve(name), source(name));
+      Files.writeString(into.resolve(name), Resources.text(HarnessBuild.class, name));
     }
     Files.writeString(into.resolve("prelude.h"), "#include \"verilated.h\"\n");
     Files.writeString(
@@ -141,13 +138,5 @@ final class HarnessBuild {
     return Subprocess.of(Tool.CXX)
         .arguments(FLAGS)
         .arguments("-I" + include, "-I" + include.resolve("vltstd"));
-  }
-
-  private static String source(String name) {
-    try (InputStream stream = HarnessBuild.class.getResourceAsStream(name)) {
-      return new String(Objects.requireNonNull(stream, name).readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

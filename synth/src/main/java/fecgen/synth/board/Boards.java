@@ -1,18 +1,14 @@
 package fecgen.synth.board;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import fecgen.model.InvalidInputException;
-import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.UncheckedIOException;
+import fecgen.model.internal.Resources;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 
 /** Finds boards. */
 public final class Boards {
@@ -21,15 +17,10 @@ public final class Boards {
   private Boards() {}
 
   public static List<Board> known() {
-    try (var text =
-        new InputStreamReader(
-            Objects.requireNonNull(Boards.class.getResourceAsStream(RESOURCE)), UTF_8)) {
-      return JsonParser.parseReader(text).getAsJsonArray().asList().stream()
-          .map(json -> BoardFile.read(new Fields(json, RESOURCE, "")))
-          .toList();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    String text = Resources.text(Boards.class, RESOURCE);
+    return JsonParser.parseString(text).getAsJsonArray().asList().stream()
+        .map(json -> BoardFile.read(new Fields(json, RESOURCE, "")))
+        .toList();
   }
 
   /** A known board by its id, or else the board in that file. */

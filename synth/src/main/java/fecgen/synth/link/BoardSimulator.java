@@ -1,7 +1,6 @@
 package fecgen.synth.link;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import fecgen.model.internal.Resources;
 import fecgen.synth.Workspace;
 import fecgen.synth.board.Board;
 import fecgen.tools.BuildCache;
@@ -10,8 +9,6 @@ import fecgen.tools.Progress;
 import fecgen.tools.Subprocess;
 import fecgen.tools.Tool;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -19,7 +16,6 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /** Builds a board's simulator with Verilator, or finds it in the cache. */
 public final class BoardSimulator {
@@ -108,10 +104,6 @@ public final class BoardSimulator {
   }
 
   private static String harness() {
-    try (InputStream text = BoardSimulator.class.getResourceAsStream(HARNESS)) {
-      return new String(Objects.requireNonNull(text).readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Resources.text(BoardSimulator.class, HARNESS);
   }
 }

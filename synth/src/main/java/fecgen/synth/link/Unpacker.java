@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.stream.Collectors.joining;
 
 import fecgen.synth.GateLevel;
-import fecgen.synth.Programs;
 import fecgen.synth.Workspace;
 import fecgen.synth.board.Board;
 import fecgen.synth.board.Pin;
 import fecgen.tools.MissingToolException;
+import fecgen.tools.Programs;
 import fecgen.tools.Subprocess;
 import fecgen.tools.Tool;
 import fecgen.tools.ToolFailedException;

@@ -103,7 +103,7 @@ class BoardProjectTest {
       work.add(project.files());
       Area area =
           Yosys.synthesize(
-              work, board.family(), project.top(), project.verilog().keySet(), "yosys");
+              work, board.family(), project.top(), project.verilog().keySet(), "yosys", List.of());
       assertThat(area.ports()).isEqualTo(board.pins().size());
       assertThat(area.otherCells()).isEmpty();
     }

@@ -68,7 +68,7 @@ public final class ListPlanner {
       throw new Refusal(
           obstacle(radius),
           "The largest that works is " + largest + "." + strongerAlgorithm(radius),
-          List.of(largest));
+          largest);
     }
     return plan.get();
   }

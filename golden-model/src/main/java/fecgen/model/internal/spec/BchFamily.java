@@ -5,15 +5,14 @@ import fecgen.model.field.Field;
 import fecgen.model.internal.family.bch.BchCode;
 import fecgen.model.internal.family.bch.Roots;
 import fecgen.model.internal.family.bch.SubcodeDecoder;
-import fecgen.model.internal.spec.CodeFacts.Fact;
 import fecgen.model.internal.spec.option.Option;
 import fecgen.model.internal.spec.option.PolynomialText;
 import fecgen.model.internal.spec.option.Settings;
-import java.util.ArrayList;
 import java.util.List;
 
 /** BCH codes, over any field. */
 final class BchFamily extends Family<BchCode> {
+
   BchFamily() {
     super(
         "bch",
@@ -46,55 +45,41 @@ final class BchFamily extends Family<BchCode> {
   }
 
   @Override
-  List<Fact> facts(BchCode code) {
+  void describe(BchCode code, Facts facts) {
     Roots roots = code.roots();
     Field field = roots.field();
     int shortened = roots.period() - code.length();
     String parent = "(%s,%s)".formatted(roots.period(), code.dimension() + shortened);
-    List<Fact> facts = new ArrayList<>();
-    facts.add(new Fact("root_field", field.order(), "Field of the roots", field.toString()));
-    facts.add(CodeFacts.fieldPolynomial(field));
-    facts.add(CodeFacts.plain("generator", field.generator(), "Generator alpha"));
+    facts.add("root_field", field.order(), "Field of the roots", field.toString());
+    facts.fieldPolynomial(field);
+    facts.add("generator", field.generator(), "Generator alpha");
     if (code.field().degree() > 1 && field.order() > roots.q()) {
-      facts.add(symbols(code));
+      int p = field.characteristic();
+      int polynomial = code.field().polynomial();
+      int x = field.logarithm(code.subfield().embed(p));
+      String text = PolynomialText.describe(polynomial, p) + ", with x = alpha^" + x;
+      facts.add("symbol_poly", polynomial, "Polynomial of the symbols", text);
     }
     facts.add(
-        new Fact(
-            "first_root",
-            roots.first(),
-            "First root",
-            "%s: the roots are beta^%1$s to beta^%s, and their conjugates"
-                .formatted(roots.first(), roots.first() + code.distance() - 2)));
+        "first_root",
+        roots.first(),
+        "First root",
+        "%s: the roots are beta^%1$s to beta^%s, and their conjugates"
+            .formatted(roots.first(), roots.first() + code.distance() - 2));
     facts.add(
-        new Fact(
-            "root_step",
-            roots.step(),
-            "Root step",
-            "%s: beta = alpha^%1$s = %s, of order %s"
-                .formatted(roots.step(), roots.beta(), roots.period())));
+        "root_step",
+        roots.step(),
+        "Root step",
+        "%s: beta = alpha^%1$s = %s, of order %s"
+            .formatted(roots.step(), roots.beta(), roots.period()));
     facts.add(
-        new Fact(
-            "shortened_by",
-            shortened,
-            "Shortened by",
-            shortened == 0 ? "0: the code is cyclic" : shortened + ", from " + parent));
-    facts.add(CodeFacts.generatorPolynomial(code.generatorPolynomial(), code.field()));
-    facts.add(CodeFacts.plain("form", "systematic", "Form"));
-    facts.add(CodeFacts.polynomialCodeword(""));
-    return facts;
-  }
-
-  private static Fact symbols(BchCode code) {
-    Field alphabet = code.field();
-    int p = alphabet.characteristic();
-    return new Fact(
-        "symbol_poly",
-        alphabet.polynomial(),
-        "Polynomial of the symbols",
-        "%s, with x = alpha^%s"
-            .formatted(
-                PolynomialText.describe(alphabet.polynomial(), p),
-                code.roots().field().logarithm(code.subfield().embed(p))));
+        "shortened_by",
+        shortened,
+        "Shortened by",
+        shortened == 0 ? "0: the code is cyclic" : shortened + ", from " + parent);
+    facts.generatorPolynomial(code.generatorPolynomial(), code.field());
+    facts.add("form", "systematic", "Form");
+    facts.polynomialCodeword("");
   }
 
   @Override

@@ -155,8 +155,7 @@ final class BchOptions {
           ("n = %s is past the limit of %s for BCH codes over GF(%s), whose roots lie in a field of"
                   + " at most %s elements")
               .formatted(n, order / q - 1, q, LARGEST_FIELD),
-          "For longer words, use a shorter code with %s.".formatted(Option.INTERLEAVE),
-          List.of());
+          "For longer words, use a shorter code with %s.".formatted(Option.INTERLEAVE));
     }
     return orders;
   }
@@ -219,6 +218,6 @@ final class BchOptions {
         "no BCH code over GF(%s) with roots in %s has n = %s and k = %s"
             .formatted(q, runs.get(0).field(), n, k),
         Refusal.toTry(nearest) + weaker,
-        nearest);
+        nearest.toArray(Settings[]::new));
   }
 }

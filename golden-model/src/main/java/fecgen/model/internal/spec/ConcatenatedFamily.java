@@ -6,8 +6,6 @@ import fecgen.model.internal.spec.CodeFacts.Fact;
 import fecgen.model.internal.spec.option.Option;
 import fecgen.model.internal.spec.option.Settings;
 import fecgen.model.rs.ReedSolomon;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 
 /** A Reed-Solomon code around any small binary code, decoded to half the designed distance. */
@@ -41,32 +39,30 @@ final class ConcatenatedFamily extends Family<Concatenated> {
   }
 
   @Override
-  List<Fact> facts(Concatenated code) {
-    List<Fact> facts = outerFacts(code.outer());
-    facts.add(part("inner", "Inner code", code.inner().bits()));
+  void describe(Concatenated code, Facts facts) {
+    describeOuter(code.outer(), facts);
+    part("inner", "Inner code", code.inner().bits(), facts);
     facts.add(
-        new Fact(
-            "bit_order",
-            "msb_first",
-            "Bit order",
-            "an outer symbol is %s bits, the most significant first"
-                .formatted(code.inner().symbolBits())));
-    facts.add(
-        new Fact("decoding", "gmd", "Decoding", "generalised minimum distance; counts bit errors"));
-    return facts;
+        "bit_order",
+        "msb_first",
+        "Bit order",
+        "an outer symbol is %s bits, the most significant first"
+            .formatted(code.inner().symbolBits()));
+    facts.add("decoding", "gmd", "Decoding", "generalised minimum distance; counts bit errors");
   }
 
-  static List<Fact> outerFacts(ReedSolomon outer) {
-    List<Fact> facts = new ArrayList<>(List.of(part("outer", "Outer code", outer)));
-    for (Fact fact : new RsFamily().facts(outer)) {
+  static void describeOuter(ReedSolomon outer, Facts facts) {
+    part("outer", "Outer code", outer, facts);
+    Facts own = new Facts();
+    new RsFamily().describe(outer, own);
+    for (Fact fact : own.rows) {
       String label = "Outer " + fact.label().toLowerCase(Locale.ROOT);
-      facts.add(new Fact("outer_" + fact.key(), fact.value(), label, fact.text()));
+      facts.add("outer_" + fact.key(), fact.value(), label, fact.text());
     }
-    return facts;
   }
 
-  private static Fact part(String key, String label, Code code) {
-    return new Fact(key, Part.of(code).toString(), label, code + ", d = " + code.distance());
+  private static void part(String key, String label, Code code, Facts facts) {
+    facts.add(key, Part.of(code).toString(), label, code + ", d = " + code.distance());
   }
 
   @Override

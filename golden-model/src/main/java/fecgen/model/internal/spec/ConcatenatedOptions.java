@@ -123,8 +123,7 @@ record ConcatenatedOptions(CodeOptions options) {
     return (possible ? Pairings.bestFor(n, k) : Optional.<Settings>empty())
         .map(
             flags ->
-                new Refusal(
-                    cause, "For n = %s and k = %s, try %s.".formatted(n, k, flags), List.of(flags)))
+                new Refusal(cause, "For n = %s and k = %s, try %s.".formatted(n, k, flags), flags))
         .orElseGet(
             () ->
                 new Refusal(
@@ -133,7 +132,6 @@ record ConcatenatedOptions(CodeOptions options) {
                                 + " In place of %s, %s and %s, give a pair like ")
                             .formatted(Option.N, Option.K, Option.Q)
                         + usual
-                        + ".",
-                    List.of()));
+                        + "."));
   }
 }

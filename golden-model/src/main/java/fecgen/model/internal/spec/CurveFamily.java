@@ -7,11 +7,9 @@ import fecgen.model.field.Field;
 import fecgen.model.internal.family.ag.Curve;
 import fecgen.model.internal.family.ag.CurveCode;
 import fecgen.model.internal.family.ag.Tower;
-import fecgen.model.internal.spec.CodeFacts.Fact;
 import fecgen.model.internal.spec.option.Option;
 import fecgen.model.internal.spec.option.Refusal;
 import fecgen.model.internal.spec.option.Settings;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
@@ -88,24 +86,21 @@ abstract class CurveFamily extends Family<CurveCode> {
   }
 
   @Override
-  List<Fact> facts(CurveCode code) {
+  void describe(CurveCode code, Facts facts) {
     Curve curve = code.curve();
-    List<Fact> facts = new ArrayList<>();
-    facts.add(CodeFacts.fieldPolynomial(code.field()));
-    facts.add(CodeFacts.plain("curve", curve.equation(), "Curve"));
+    facts.fieldPolynomial(code.field());
+    facts.add("curve", curve.equation(), "Curve");
     if (curve instanceof Tower tower) {
-      facts.add(CodeFacts.plain("level", tower.level(), "Level"));
+      facts.add("level", tower.level(), "Level");
     }
-    facts.add(CodeFacts.plain("genus", curve.poleOrders().genus(), "Genus g"));
-    facts.add(CodeFacts.plain("form", "evaluation", "Form"));
+    facts.add("genus", curve.poleOrders().genus(), "Genus g");
+    facts.add("form", "evaluation", "Form");
     String orders = list(code.messageOrders());
-    facts.add(new Fact("pole_orders", code.messageOrders(), "Pole orders", orders));
+    facts.add("pole_orders", code.messageOrders(), "Pole orders", orders);
     String highest = code.poleOrder() + ": the designed distance is n - m";
-    facts.add(new Fact("m", code.poleOrder(), "Highest pole order m", highest));
-    facts.add(
-        CodeFacts.codeword(
-            "the message is the coefficients of the basis functions of those orders, and symbol i is the value at point i, in dictionary order of the coordinates"));
-    return facts;
+    facts.add("m", code.poleOrder(), "Highest pole order m", highest);
+    facts.codeword(
+        "the message is the coefficients of the basis functions of those orders, and symbol i is the value at point i, in dictionary order of the coordinates");
   }
 
   @Override

@@ -3,7 +3,6 @@ package fecgen.model.internal.spec;
 import fecgen.model.Code;
 import fecgen.model.Received;
 import fecgen.model.internal.channel.RateFormula;
-import fecgen.model.internal.spec.CodeFacts.Fact;
 import fecgen.model.internal.spec.option.Option;
 import fecgen.model.internal.spec.option.Settings;
 import java.util.List;
@@ -59,8 +58,8 @@ public abstract class Family<C extends Code> {
     return Option.CODE.set(name).and(Option.N, n).and(Option.K, k).and(Option.Q, q);
   }
 
-  /** Its own rows for {@code info}. One whose key all codes have replaces the usual row. */
-  abstract List<Fact> facts(C code);
+  /** Adds its own rows for {@code info}. One whose key all codes have replaces the usual row. */
+  abstract void describe(C code, Facts facts);
 
   /** The code in a plot's legend. Codes with the same label have the same error rates. */
   public String label(C code) {

@@ -1,7 +1,6 @@
 package fecgen.model.internal.spec;
 
 import fecgen.model.internal.family.reedmuller.Hadamard;
-import fecgen.model.internal.spec.CodeFacts.Fact;
 import fecgen.model.internal.spec.option.Option;
 import fecgen.model.internal.spec.option.Refusal;
 import fecgen.model.internal.spec.option.Settings;
@@ -49,10 +48,9 @@ final class HadamardFamily extends Family<Hadamard> {
   }
 
   @Override
-  List<Fact> facts(Hadamard code) {
-    return List.of(
-        CodeFacts.plain("form", "evaluation", "Form"),
-        CodeFacts.codeword("bit j is the sum of the message bits i for which j has bit i set"));
+  void describe(Hadamard code, Facts facts) {
+    facts.add("form", "evaluation", "Form");
+    facts.codeword("bit j is the sum of the message bits i for which j has bit i set");
   }
 
   @Override

@@ -3,7 +3,6 @@ package fecgen.model.internal.spec;
 import fecgen.model.field.Field;
 import fecgen.model.internal.family.hamming.CheckMatrix;
 import fecgen.model.internal.family.hamming.Hamming;
-import fecgen.model.internal.spec.CodeFacts.Fact;
 import fecgen.model.internal.spec.option.Option;
 import fecgen.model.internal.spec.option.Refusal;
 import fecgen.model.internal.spec.option.Settings;
@@ -58,18 +57,21 @@ final class HammingFamily extends Family<Hamming> {
   }
 
   @Override
-  List<Fact> facts(Hamming code) {
-    Fact form =
-        code.isSecded()
-            ? new Fact("form", "secded", "Form", "systematic, SECDED: two errors always fail")
-            : CodeFacts.plain("form", "systematic", "Form");
+  void describe(Hamming code, Facts facts) {
+    facts.fieldPolynomial(code.field());
+    if (code.isSecded()) {
+      facts.add("form", "secded", "Form", "systematic, SECDED: two errors always fail");
+    } else {
+      facts.add("form", "systematic", "Form");
+    }
     int rows = CheckMatrix.rowsFor(code.dimension(), code.field().order());
     String rule =
         ("the message, then the checks. Read a column of the check matrix as %s base-q digits: the"
                 + " checks have all ones with a 0 in the second, third, ... last digit, then all"
                 + " ones; the message has the other numbers whose first nonzero digit is 1, in rising order%s")
             .formatted(rows, code.isSecded() ? ". A last bit makes the weight even" : "");
-    return List.of(CodeFacts.fieldPolynomial(code.field()), form, CodeFacts.codeword(rule));
+
+    facts.codeword(rule);
   }
 
   @Override

@@ -5,7 +5,6 @@ import fecgen.model.InvalidInputException;
 import fecgen.model.internal.channel.NearestBlockBound;
 import fecgen.model.internal.channel.RateFormula;
 import fecgen.model.internal.family.concatenated.Hqc;
-import fecgen.model.internal.spec.CodeFacts.Fact;
 import fecgen.model.internal.spec.option.Option;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -36,53 +35,49 @@ final class HqcFamily extends Family<Hqc> {
   }
 
   @Override
-  List<Fact> facts(Hqc code) {
+  void describe(Hqc code, Facts facts) {
     int t = code.mostWrongBlocks();
     // A block goes wrong only once its 2e + s reaches the inner distance.
     int safe = (t + 1) * code.copies().distance() - 1;
     BigDecimal chance = Bounds.of(code.outer()).miscorrectionProbability(code.outer().dimension());
-    List<Fact> facts = ConcatenatedFamily.outerFacts(code.outer());
-    facts.addAll(
-        List.of(
-            new Fact(
-                "inner_copies",
-                code.copies().copies(),
-                "Inner code",
-                code.copies() + ", d = " + code.copies().distance()),
-            new Fact(
-                "bit_order",
-                "lsb_first",
-                "Bit order",
-                "message bytes least significant bit first; blocks lowest degree first, so the"
-                    + " check symbols lead"),
-            new Fact(
-                "decoding",
-                "nearest_inner_codeword",
-                "Decoding",
-                "each block's nearest byte, then the outer code; the error count is of bytes"),
-            new Fact(
-                "side_channel_protection",
-                "none",
-                "Side channels",
-                "no side-channel protection is claimed"),
-            new Fact(
-                "correctable_errors",
-                safe / 2,
-                "Errors corrected",
-                "any %s, and any more that leave at most %s blocks nearest to a wrong byte"
-                    .formatted(safe / 2, t)),
-            new Fact(
-                "correctable_erasures",
-                safe,
-                "Erasures corrected",
-                "any %s, or e errors and s erasures with 2e + s <= %1$s; often many more"
-                    .formatted(safe)),
-            new Fact(
-                "miscorrection_probability",
-                chance.round(new MathContext(12)),
-                "Miscorrection probability",
-                String.format(Locale.ROOT, "%.3g if the blocks give random bytes", chance))));
-    return facts;
+    ConcatenatedFamily.describeOuter(code.outer(), facts);
+    facts.add(
+        "inner_copies",
+        code.copies().copies(),
+        "Inner code",
+        code.copies() + ", d = " + code.copies().distance());
+    facts.add(
+        "bit_order",
+        "lsb_first",
+        "Bit order",
+        "message bytes least significant bit first; blocks lowest degree first, so the"
+            + " check symbols lead");
+    facts.add(
+        "decoding",
+        "nearest_inner_codeword",
+        "Decoding",
+        "each block's nearest byte, then the outer code; the error count is of bytes");
+    facts.add(
+        "side_channel_protection",
+        "none",
+        "Side channels",
+        "no side-channel protection is claimed");
+    facts.add(
+        "correctable_errors",
+        safe / 2,
+        "Errors corrected",
+        "any %s, and any more that leave at most %s blocks nearest to a wrong byte"
+            .formatted(safe / 2, t));
+    facts.add(
+        "correctable_erasures",
+        safe,
+        "Erasures corrected",
+        "any %s, or e errors and s erasures with 2e + s <= %1$s; often many more".formatted(safe));
+    facts.add(
+        "miscorrection_probability",
+        chance.round(new MathContext(12)),
+        "Miscorrection probability",
+        String.format(Locale.ROOT, "%.3g if the blocks give random bytes", chance));
   }
 
   @Override

@@ -53,9 +53,7 @@ record Part(String family, int n, int k, int q) {
           refusal.suggestions().stream()
               .flatMap(suggestion -> inOwnTerms(suggestion, option, own).stream())
               .toList();
-      throw suggestions.isEmpty()
-          ? new Refusal(fault, "", suggestions)
-          : new Refusal(fault, suggestions);
+      throw suggestions.isEmpty() ? new Refusal(fault, "") : new Refusal(fault, suggestions);
     } catch (InvalidInputException other) {
       throw new InvalidInputException("%s %s: %s".formatted(option, this, other.getMessage()));
     }

@@ -1,16 +1,11 @@
 package fecgen.model.internal.spec;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import fecgen.model.InvalidInputException;
+import fecgen.model.internal.Resources;
 import fecgen.model.internal.spec.option.Option;
 import fecgen.model.internal.spec.option.Spelling;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 
 /** The standard codes, read from presets.txt. */
 public final class Presets {
@@ -38,20 +33,16 @@ public final class Presets {
   }
 
   private static List<Preset> load() {
-    try (InputStream in =
-        Objects.requireNonNull(Presets.class.getResourceAsStream("presets.txt"))) {
-      List<Preset> presets = new ArrayList<>();
-      for (String block : new String(in.readAllBytes(), UTF_8).split("\\R\\s*\\R", -1)) {
-        List<String> lines =
-            block.lines().filter(line -> !line.startsWith("#")).map(String::strip).toList();
-        if (!lines.isEmpty()) {
-          presets.add(parse(lines));
-        }
+
+    List<Preset> presets = new ArrayList<>();
+    for (String block : Resources.text(Presets.class, "presets.txt").split("\\R\\s*\\R", -1)) {
+      List<String> lines =
+          block.lines().filter(line -> !line.startsWith("#")).map(String::strip).toList();
+      if (!lines.isEmpty()) {
+        presets.add(parse(lines));
       }
-      return List.copyOf(presets);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
+    return List.copyOf(presets);
   }
 
   private static Preset parse(List<String> lines) {

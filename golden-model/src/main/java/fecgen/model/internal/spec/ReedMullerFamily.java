@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import fecgen.model.field.Field;
 import fecgen.model.internal.family.reedmuller.Monomials;
 import fecgen.model.internal.family.reedmuller.ReedMuller;
-import fecgen.model.internal.spec.CodeFacts.Fact;
 import fecgen.model.internal.spec.option.Option;
 import fecgen.model.internal.spec.option.Refusal;
 import fecgen.model.internal.spec.option.Settings;
@@ -82,17 +81,16 @@ final class ReedMullerFamily extends Family<ReedMuller> {
   }
 
   @Override
-  List<Fact> facts(ReedMuller code) {
+  void describe(ReedMuller code, Facts facts) {
     int[] terms = code.terms();
     String names = Arrays.stream(terms).mapToObj(code.monomials()::name).collect(joining(", "));
-    return List.of(
-        CodeFacts.fieldPolynomial(code.field()),
-        CodeFacts.plain("variables", code.variables(), "Variables m"),
-        CodeFacts.plain("order", code.order(), "Order r"),
-        new Fact("monomials", Arrays.stream(terms).boxed().toList(), "Monomials", names),
-        CodeFacts.plain("form", "evaluation", "Form"),
-        CodeFacts.codeword(
-            "the message is those monomials' coefficients, and symbol i is the value where each xj is base-q digit j of i"));
+    facts.fieldPolynomial(code.field());
+    facts.add("variables", code.variables(), "Variables m");
+    facts.add("order", code.order(), "Order r");
+    facts.add("monomials", Arrays.stream(terms).boxed().toList(), "Monomials", names);
+    facts.add("form", "evaluation", "Form");
+    facts.codeword(
+        "the message is those monomials' coefficients, and symbol i is the value where each xj is base-q digit j of i");
   }
 
   @Override

@@ -16,7 +16,7 @@ final class ReedSolomonOptions {
   /** The user's α. If it is not primitive, the field keeps its own and this is a power of it. */
   private final int alpha;
 
-  private ReedSolomonOptions(CodeOptions options) {
+  ReedSolomonOptions(CodeOptions options) {
     this.options = options;
     Field chosen = options.field();
     alpha = options.number(Option.GENERATOR).orElse(chosen.generator());
@@ -28,14 +28,8 @@ final class ReedSolomonOptions {
     field = chosen.orderOf(alpha) == chosen.order() - 1 ? chosen.withGenerator(alpha) : chosen;
   }
 
-  static ReedSolomon toCode(CodeOptions options) {
-    options.require(
-        options.has(Option.POINTS)
-            ? List.of(Option.K, Option.Q)
-            : List.of(Option.N, Option.K, Option.Q),
-        CodeFlags.size(255, 239).and(Option.Q, 256) + ", or like " + Option.PRESET.set("dvb"));
-    ReedSolomonOptions reader = new ReedSolomonOptions(options);
-    return options.isEvaluationForm() ? reader.evaluation() : reader.systematic();
+  ReedSolomon toCode() {
+    return options.isEvaluationForm() ? evaluation() : systematic();
   }
 
   private ReedSolomon systematic() {

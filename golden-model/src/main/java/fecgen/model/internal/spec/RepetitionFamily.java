@@ -2,7 +2,6 @@ package fecgen.model.internal.spec;
 
 import fecgen.model.Received;
 import fecgen.model.internal.family.repetition.Repetition;
-import fecgen.model.internal.spec.CodeFacts.Fact;
 import fecgen.model.internal.spec.option.Option;
 import fecgen.model.internal.spec.option.Refusal;
 import fecgen.model.internal.spec.option.Settings;
@@ -42,10 +41,9 @@ final class RepetitionFamily extends Family<Repetition> {
   }
 
   @Override
-  List<Fact> facts(Repetition code) {
-    return List.of(
-        CodeFacts.plain("copies", code.copies(), "Copies of each symbol"),
-        CodeFacts.codeword("each message symbol's copies stand in a row"));
+  void describe(Repetition code, Facts facts) {
+    facts.add("copies", code.copies(), "Copies of each symbol");
+    facts.codeword("each message symbol's copies stand in a row");
   }
 
   @Override

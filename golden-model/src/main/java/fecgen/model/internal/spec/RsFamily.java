@@ -3,11 +3,9 @@ package fecgen.model.internal.spec;
 import fecgen.model.Received;
 import fecgen.model.field.Field;
 import fecgen.model.internal.family.rs.StreamingDecoder;
-import fecgen.model.internal.spec.CodeFacts.Fact;
 import fecgen.model.internal.spec.option.Option;
 import fecgen.model.internal.spec.option.Settings;
 import fecgen.model.rs.ReedSolomon;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -31,7 +29,12 @@ final class RsFamily extends Family<ReedSolomon> {
 
   @Override
   ReedSolomon read(CodeOptions options) {
-    return ReedSolomonOptions.toCode(options);
+    options.require(
+        options.has(Option.POINTS)
+            ? List.of(Option.K, Option.Q)
+            : List.of(Option.N, Option.K, Option.Q),
+        CodeFlags.size(255, 239).and(Option.Q, 256) + ", or like " + Option.PRESET.set("dvb"));
+    return new ReedSolomonOptions(options).toCode();
   }
 
   @Override
@@ -51,12 +54,14 @@ final class RsFamily extends Family<ReedSolomon> {
   }
 
   @Override
-  List<Fact> facts(ReedSolomon code) {
-    List<Fact> facts = new ArrayList<>();
-    facts.add(CodeFacts.fieldPolynomial(code.field()));
-    facts.add(CodeFacts.plain("generator", code.field().generator(), "Generator alpha"));
-    facts.addAll(code.isSystematic() ? systematic(code) : evaluation(code));
-    return facts;
+  void describe(ReedSolomon code, Facts facts) {
+    facts.fieldPolynomial(code.field());
+    facts.add("generator", code.field().generator(), "Generator alpha");
+    if (code.isSystematic()) {
+      systematic(code, facts);
+    } else {
+      evaluation(code, facts);
+    }
   }
 
   @Override
@@ -83,7 +88,7 @@ final class RsFamily extends Family<ReedSolomon> {
     return (long) code.length() * (code.isSystematic() ? code.distance() : code.length());
   }
 
-  private static List<Fact> systematic(ReedSolomon code) {
+  private static void systematic(ReedSolomon code, Facts facts) {
     Field field = code.field();
     int last = code.firstRoot() + code.length() - code.dimension() - 1;
     String roots = "%s: the roots are beta^%1$s to beta^%s".formatted(code.firstRoot(), last);
@@ -94,20 +99,17 @@ final class RsFamily extends Family<ReedSolomon> {
         code.length() == field.order()
             ? "systematic, extended: the last root gives the last symbol"
             : "systematic";
-    return List.of(
-        new Fact("form", "systematic", "Form", form),
-        new Fact("first_root", code.firstRoot(), "First root", roots),
-        new Fact("root_step", code.rootStep(), "Root step", step),
-        CodeFacts.generatorPolynomial(code.generatorPolynomial(), code.field()),
-        CodeFacts.polynomialCodeword(
-            code.length() == field.order() ? ", but for its last symbol," : ""));
+    facts.add("form", "systematic", "Form", form);
+    facts.add("first_root", code.firstRoot(), "First root", roots);
+    facts.add("root_step", code.rootStep(), "Root step", step);
+    facts.generatorPolynomial(code.generatorPolynomial(), code.field());
+    facts.polynomialCodeword(code.length() == field.order() ? ", but for its last symbol," : "");
   }
 
-  private static List<Fact> evaluation(ReedSolomon code) {
+  private static void evaluation(ReedSolomon code, Facts facts) {
     int[] points = code.points();
     String text = PointsText.format(points).replace(",", ", ");
-    return List.of(
-        CodeFacts.plain("form", "evaluation", "Form"),
-        new Fact("points", Arrays.stream(points).boxed().toList(), "Points", text));
+    facts.add("form", "evaluation", "Form");
+    facts.add("points", Arrays.stream(points).boxed().toList(), "Points", text);
   }
 }

@@ -11,14 +11,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /** Builds words with several codewords nearby, which random errors almost never give. */
-public final class CrowdedWords {
-  private final Code code;
-  private final Random random;
-
-  public CrowdedWords(Code code, Random random) {
-    this.code = code;
-    this.random = random;
-  }
+public record CrowdedWords(Code code, Random random) {
 
   /**
    * A word within the radius of up to {@code wanted} codewords: as many as fit. The first takes n -

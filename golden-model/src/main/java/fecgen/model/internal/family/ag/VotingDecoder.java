@@ -4,6 +4,7 @@ import fecgen.model.Decoder;
 import fecgen.model.Decoding;
 import fecgen.model.Received;
 import fecgen.model.field.Field;
+import fecgen.model.internal.CheckedDecoder;
 import fecgen.model.internal.Symbols;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
@@ -48,13 +49,8 @@ public record VotingDecoder(CurveCode code) implements Decoder {
       locators.mend(misses, s);
     }
 
-    int errors = 0;
-    for (int point = 0; point < word.length; point++) {
-      errors += rest[point] == 0 || received.isErased(point) ? 0 : 1;
-      word[point] = field.subtract(word[point], rest[point]);
-    }
-    return 2 * errors + received.erasures() < code.distance()
-        ? new Decoding.Corrected(message, word, errors)
-        : new Decoding.Failed();
+    int[] codeword = new int[word.length];
+    Arrays.setAll(codeword, point -> field.subtract(word[point], rest[point]));
+    return CheckedDecoder.judge(code, received, word, message, codeword);
   }
 }

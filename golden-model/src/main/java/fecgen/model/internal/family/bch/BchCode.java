@@ -97,8 +97,7 @@ public final class BchCode implements Code {
     // The quotient so far, times the generator: it has to match the message, symbol by symbol.
     int[] codeword = new int[length()];
     try (var step =
-        LongStep.begin(
-            "dividing by the generator polynomial", message.length, checks, LongStep.Cost.EVEN)) {
+        LongStep.begin("dividing by the generator polynomial", message.length, checks)) {
       for (int i = 0; i < message.length; i++) {
         int quotient = alphabet.subtract(message[i], codeword[i]);
         codeword[i] = message[i];

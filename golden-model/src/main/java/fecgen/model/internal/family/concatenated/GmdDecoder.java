@@ -3,6 +3,7 @@ package fecgen.model.internal.family.concatenated;
 import fecgen.model.Decoder;
 import fecgen.model.Decoding;
 import fecgen.model.Received;
+import fecgen.model.internal.CheckedDecoder;
 import fecgen.model.internal.LongStep;
 import fecgen.model.internal.Symbols;
 import java.util.Arrays;
@@ -33,18 +34,14 @@ record GmdDecoder(Concatenated code) implements Decoder {
         LongStep.begin(
             "trying the outer decoder",
             thresholds.length,
-            (long) guesses.length * code.outer().distance(),
-            LongStep.Cost.EVEN)) {
+            (long) guesses.length * code.outer().distance())) {
       for (int threshold : thresholds) {
         if (trial(guesses, threshold) instanceof Decoding.Corrected candidate) {
           int[] codeword = code.inner().blocks(candidate.codeword());
-          int errors = 0;
-          for (int i = 0; i < word.length; i++) {
-            errors += word[i] == codeword[i] || received.isErased(i) ? 0 : 1;
-          }
-          if (2 * errors + received.erasures() < code.distance()) {
-            return new Decoding.Corrected(
-                code.inner().bitsOf(candidate.message()), codeword, errors);
+          int[] message = code.inner().bitsOf(candidate.message());
+          Decoding decoding = CheckedDecoder.judge(code, received, word, message, codeword);
+          if (decoding instanceof Decoding.Corrected) {
+            return decoding;
           }
         }
         step.advance();

@@ -2,9 +2,9 @@ package fecgen.model.internal.family.concatenated;
 
 import fecgen.model.Code;
 import fecgen.model.Decoder;
-import fecgen.model.Decoding;
 import fecgen.model.Received;
 import fecgen.model.field.Field;
+import fecgen.model.internal.CheckedDecoder;
 import fecgen.model.internal.Symbols;
 import fecgen.model.internal.algebra.FastHadamard;
 import java.util.stream.IntStream;
@@ -58,20 +58,12 @@ public record HqcInner(int copies) implements Code {
 
   @Override
   public Decoder decoder() {
-    return this::decode;
+    return new CheckedDecoder(this, this::guess);
   }
 
-  private Decoding decode(Received received) {
-    int[] word = Symbols.read(this, received);
-    int[] message = new InnerCode(this).bitsOf(new int[] {nearest(word, Symbols.erased(received))});
-    int[] codeword = encode(message);
-    int errors = 0;
-    for (int j = 0; j < word.length; j++) {
-      errors += word[j] == codeword[j] || received.isErased(j) ? 0 : 1;
-    }
-    return 2 * errors + received.erasures() < distance()
-        ? new Decoding.Corrected(message, codeword, errors)
-        : new Decoding.Failed();
+  private int[] guess(Received received) {
+    int nearest = nearest(Symbols.read(this, received), Symbols.erased(received));
+    return new InnerCode(this).bitsOf(new int[] {nearest});
   }
 
   /**

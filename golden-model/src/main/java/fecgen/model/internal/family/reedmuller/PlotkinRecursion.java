@@ -1,6 +1,7 @@
 package fecgen.model.internal.family.reedmuller;
 
 import fecgen.model.Received;
+import fecgen.model.internal.CheckedDecoder;
 import fecgen.model.internal.algebra.FastHadamard;
 import java.util.Arrays;
 

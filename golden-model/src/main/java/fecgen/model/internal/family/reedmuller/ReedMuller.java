@@ -3,6 +3,7 @@ package fecgen.model.internal.family.reedmuller;
 import fecgen.model.Code;
 import fecgen.model.Decoder;
 import fecgen.model.field.Field;
+import fecgen.model.internal.CheckedDecoder;
 import fecgen.model.internal.Symbols;
 import java.util.Arrays;
 import java.util.Objects;

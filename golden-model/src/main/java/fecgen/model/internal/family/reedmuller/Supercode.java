@@ -3,6 +3,7 @@ package fecgen.model.internal.family.reedmuller;
 import fecgen.model.Decoding;
 import fecgen.model.Received;
 import fecgen.model.field.Field;
+import fecgen.model.internal.CheckedDecoder;
 import fecgen.model.internal.Symbols;
 import fecgen.model.internal.algebra.Subfield;
 import fecgen.model.rs.ReedSolomon;

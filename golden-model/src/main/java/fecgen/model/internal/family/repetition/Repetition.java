@@ -2,14 +2,15 @@ package fecgen.model.internal.family.repetition;
 
 import fecgen.model.Code;
 import fecgen.model.Decoder;
-import fecgen.model.Decoding;
 import fecgen.model.Received;
 import fecgen.model.field.Field;
+import fecgen.model.internal.CheckedDecoder;
 import fecgen.model.internal.Symbols;
 import java.util.stream.IntStream;
 
 /** Each of the message's symbols, {@code copies} times in a row. */
 public record Repetition(Field field, int dimension, int copies) implements Code {
+
   @Override
   public int length() {
     return dimension * copies;
@@ -34,20 +35,7 @@ public record Repetition(Field field, int dimension, int copies) implements Code
 
   @Override
   public Decoder decoder() {
-    return this::decode;
-  }
-
-  private Decoding decode(Received received) {
-    int[] message = votes(received);
-    int[] codeword = encode(message);
-    int[] word = received.symbols();
-    int errors = 0;
-    for (int i = 0; i < word.length; i++) {
-      errors += received.isErased(i) || word[i] == codeword[i] ? 0 : 1;
-    }
-    return 2 * errors + received.erasures() < copies
-        ? new Decoding.Corrected(message, codeword, errors)
-        : new Decoding.Failed();
+    return new CheckedDecoder(this, this::votes);
   }
 
   /** Boyer and Moore's vote, which finds each group's majority whenever it has one. */

@@ -17,8 +17,7 @@ public final class Differences {
     if (from < known) {
       fillGeometric(field, x, run, from, known, products);
     }
-    try (var step =
-        LongStep.begin("weighting the points", x.length, to - from, LongStep.Cost.EVEN)) {
+    try (var step = LongStep.begin("weighting the points", x.length, to - from)) {
       for (int i = 0; i < x.length; i++) {
         for (int j = i < run ? Math.max(from, known) : from; j < to; j++) {
           if (j != i) {

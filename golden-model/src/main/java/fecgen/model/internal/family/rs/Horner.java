@@ -19,8 +19,7 @@ final class Horner {
   static int[] evaluate(Field field, int[] coefficients, int terms, int[] points) {
     int[] values = new int[points.length];
     try (var step =
-        LongStep.begin(
-            "evaluating a polynomial at every point", terms, points.length, LongStep.Cost.EVEN)) {
+        LongStep.begin("evaluating a polynomial at every point", terms, points.length)) {
       for (int i = terms - 1; i >= 0; i--) {
         int coefficient = coefficients[i];
         for (int j = 0; j < points.length; j++) {

@@ -44,9 +44,7 @@ final class OddDivider {
   void divide(int[] symbols, int k, int[] checks) {
     long[] sums = new long[k + taps.length];
     long steps = 0;
-    try (var step =
-        LongStep.begin(
-            "dividing by the generator polynomial", k, taps.length, LongStep.Cost.EVEN)) {
+    try (var step = LongStep.begin("dividing by the generator polynomial", k, taps.length)) {
       for (int i = 0; i < k; i++) {
         step.advance();
         int feedback = field.subtract(symbols[i], element(sums[i]));

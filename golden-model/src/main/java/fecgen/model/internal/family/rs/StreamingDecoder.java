@@ -58,8 +58,7 @@ public final class StreamingDecoder implements Decoder {
       return new Decoding.Failed();
     }
     int[] changes = correct(word, pair, roots);
-    try (var step =
-        LongStep.begin("correcting the check symbols", n - k, roots.length, LongStep.Cost.EVEN)) {
+    try (var step = LongStep.begin("correcting the check symbols", n - k, roots.length)) {
       for (int j = k; j < n; j++) {
         if (received.isErased(j) || Arrays.binarySearch(roots, j) >= 0) {
           word[j] = field.add(reencoded[j - k], changeAt(j, roots, changes));
@@ -123,8 +122,7 @@ public final class StreamingDecoder implements Decoder {
       derivative[i - 1] = field.multiply(i % field.characteristic(), pair.locator[i]);
     }
     int[] changes = new int[roots.length];
-    try (var step =
-        LongStep.begin("finding the error values", roots.length, 2L * degree, LongStep.Cost.EVEN)) {
+    try (var step = LongStep.begin("finding the error values", roots.length, 2L * degree)) {
       for (int r = 0; r < roots.length && roots[r] < k; r++) {
         int i = roots[r];
         int slope = Horner.evaluate(field, derivative, degree, points[i]);

@@ -105,9 +105,7 @@ public final class SystematicForm implements Form {
   /** The encoder's shift register. It holds minus the remainder, highest coefficient first. */
   private void divide(int[] word, int[] checks) {
     int[] register = new int[taps.length + 1];
-    try (var step =
-        LongStep.begin(
-            "dividing by the generator polynomial", k, taps.length, LongStep.Cost.EVEN)) {
+    try (var step = LongStep.begin("dividing by the generator polynomial", k, taps.length)) {
       for (int i = 0; i < k; i++) {
         int feedback = field.subtract(word[i], register[0]);
         for (int j = 0; j < taps.length; j++) {

@@ -17,7 +17,7 @@ public final class Refusal extends InvalidInputException {
 
   /** The {@code fault} is a sentence without its full stop. */
   public Refusal(String fault, List<Settings> suggestions) {
-    this(fault, toTry(suggestions), suggestions);
+    this(fault, toTry(suggestions), suggestions.toArray(Settings[]::new));
   }
 
   public Refusal(String fault, Settings... suggestions) {
@@ -25,10 +25,10 @@ public final class Refusal extends InvalidInputException {
   }
 
   /** With {@code advice} in its own words. */
-  public Refusal(String fault, String advice, List<Settings> suggestions) {
+  public Refusal(String fault, String advice, Settings... suggestions) {
     super((fault + ". " + advice).strip());
     this.fault = fault;
-    this.suggestions = List.copyOf(suggestions);
+    this.suggestions = List.of(suggestions);
   }
 
   public static String toTry(List<Settings> suggestions) {

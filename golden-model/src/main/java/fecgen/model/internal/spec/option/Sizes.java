@@ -1,6 +1,5 @@
 package fecgen.model.internal.spec.option;
 
-import java.util.List;
 import java.util.function.Supplier;
 
 /** The limits on n, k and q that all families share. */
@@ -14,7 +13,7 @@ public final class Sizes {
     return new Refusal(
         "n = " + n + " is too short for a message and a check symbol",
         "Use %s 2 or more.".formatted(Option.N),
-        List.of(Option.N.set(2)));
+        Option.N.set(2));
   }
 
   /** Refuses unless 1 ≤ k &lt; n ≤ the limit. The advice names options that would do. */
@@ -23,7 +22,7 @@ public final class Sizes {
       throw new Refusal(
           "n = %s, but the limit is %s".formatted(n, LONGEST),
           "Choose a shorter code.",
-          List.of(Option.N.set(LONGEST)));
+          Option.N.set(LONGEST));
     }
     if (k < 1 || k >= n) {
       throw new Refusal(

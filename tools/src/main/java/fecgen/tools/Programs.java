@@ -1,4 +1,4 @@
-package fecgen.synth;
+package fecgen.tools;
 
 import java.io.File;
 import java.nio.file.Files;
@@ -6,13 +6,17 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Finds the programs that only some boards need, and that {@code doctor} does not ask for. */
+/** Finds programs on the PATH, be they a {@link Tool} or one that only some boards need. */
 public final class Programs {
   private Programs() {}
 
   public static Optional<Path> find(String executable) {
+    return findIn(System.getenv().getOrDefault("PATH", ""), executable);
+  }
+
+  static Optional<Path> findIn(String searchPath, String executable) {
     return Pattern.compile(File.pathSeparator)
-        .splitAsStream(System.getenv().getOrDefault("PATH", ""))
+        .splitAsStream(searchPath)
         .filter(folder -> !folder.isEmpty())
         .map(folder -> Path.of(folder, executable).toAbsolutePath())
         .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
