@@ -63,9 +63,7 @@ public final class ListDesign {
     if (obstacle.isPresent()) {
       Settings largest = Option.RADIUS.set(largest(code, options, planner).plan.radius());
       throw new Refusal(
-          obstacle.get(),
-          "The largest that works in hardware is " + largest + ".",
-          List.of(largest));
+          obstacle.get(), "The largest that works in hardware is " + largest + ".", largest);
     }
     return design.orElseThrow();
   }
