@@ -6,6 +6,7 @@ import fecgen.hdlgen.list.ListRequest;
 import fecgen.model.Code;
 import fecgen.model.InvalidInputException;
 import fecgen.model.internal.spec.CodeOptions;
+import fecgen.model.internal.spec.option.Option;
 import fecgen.model.internal.spec.option.Refusal;
 import fecgen.model.internal.spec.option.Settings;
 import java.util.ArrayList;
@@ -110,20 +111,15 @@ public record Request(CodeOptions codeOptions, CoreOptions coreOptions) {
   }
 
   private Request with(Settings changes) {
-    CodeOptions code = codeOptions;
     CoreOptions core = coreOptions;
-    for (var change : changes.entries()) {
-      switch (change.getKey()) {
-        case LANES -> core = core.withLanes((Integer) change.getValue());
-        case RADIUS ->
-            core =
-                core.withList(
-                    new ListRequest(
-                        (Integer) change.getValue(),
-                        Objects.requireNonNull(core.list()).algorithm()));
-        default -> code = code.with(change.getKey(), change.getValue());
-      }
+    if (changes.get(Option.LANES).orElse(null) instanceof Integer lanes) {
+      core = core.withLanes(lanes);
     }
-    return new Request(code, core);
+    if (changes.get(Option.RADIUS).orElse(null) instanceof Integer radius) {
+      core =
+          core.withList(new ListRequest(radius, Objects.requireNonNull(core.list()).algorithm()));
+    }
+    return new Request(
+        codeOptions.with(changes.without(List.of(Option.LANES, Option.RADIUS))), core);
   }
 }

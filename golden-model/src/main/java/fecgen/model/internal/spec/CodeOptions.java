@@ -9,11 +9,9 @@ import fecgen.model.internal.spec.option.Option;
 import fecgen.model.internal.spec.option.PolynomialText;
 import fecgen.model.internal.spec.option.Settings;
 import fecgen.model.internal.spec.option.Spelling;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -23,17 +21,14 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>CodeOptions.NONE.with(Option.PRESET, preset).with(Option.N, n).toCode()</pre>
  */
-public record CodeOptions(Map<Option, String> values) {
+public record CodeOptions(Settings settings) {
+
   static final String USUAL_FAMILY = "rs";
 
   private static final List<Option> SHARED =
       List.of(Option.N, Option.K, Option.Q, Option.PRESET, Option.CODE);
 
-  public static final CodeOptions NONE = new CodeOptions(Map.of());
-
-  public CodeOptions {
-    values = Map.copyOf(values);
-  }
+  public static final CodeOptions NONE = new CodeOptions(Settings.NONE);
 
   public static CodeOptions of(String family, int n, int k, int q) {
     return NONE.with(Option.CODE, family).with(Option.N, n).with(Option.K, k).with(Option.Q, q);
@@ -72,20 +67,19 @@ public record CodeOptions(Map<Option, String> values) {
 
   /** These options with one more. A null value changes nothing. */
   public CodeOptions with(Option option, @Nullable Object value) {
-    if (value == null) {
-      return this;
-    }
-    Map<Option, String> more = new HashMap<>(values);
-    more.put(option, value.toString());
-    return new CodeOptions(more);
+    return value == null ? this : with(option.set(value));
   }
 
   public CodeOptions with(Settings changes) {
-    CodeOptions changed = this;
-    for (var change : changes.entries()) {
-      changed = changed.with(change.getKey(), change.getValue());
-    }
-    return changed;
+    return new CodeOptions(settings.and(changes));
+  }
+
+  CodeOptions overriddenBy(CodeOptions others) {
+    return with(others.settings);
+  }
+
+  CodeOptions without(Option... options) {
+    return new CodeOptions(settings.without(List.of(options)));
   }
 
   /** The code, or an {@link InvalidInputException} that names the cause and the way out. */
@@ -144,24 +138,12 @@ public record CodeOptions(Map<Option, String> values) {
         .orElse(plain);
   }
 
-  CodeOptions without(Option... options) {
-    Map<Option, String> fewer = new HashMap<>(values);
-    fewer.keySet().removeAll(List.of(options));
-    return new CodeOptions(fewer);
-  }
-
-  CodeOptions overriddenBy(CodeOptions others) {
-    Map<Option, String> both = new HashMap<>(values);
-    both.putAll(others.values);
-    return new CodeOptions(both);
-  }
-
   boolean has(Option option) {
-    return values.containsKey(option);
+    return settings.get(option).isPresent();
   }
 
   Optional<String> text(Option option) {
-    return Optional.ofNullable(values.get(option));
+    return settings.get(option).map(Object::toString);
   }
 
   Optional<Integer> number(Option option) {

@@ -27,30 +27,34 @@ record ConcatenatedOptions(CodeOptions options) {
           ? neither()
           : missing(Option.OUTER, Pairings.outerFor(inner.get().dimension()));
     }
-    int m = outer.get().field().degree();
     if (inner.isEmpty()) {
-      throw missing(Option.INNER, Pairings.innerFor(m));
+      throw missing(Option.INNER, Pairings.innerFor(outer.get().field().degree()));
     }
-    if (inner.get().dimension() != m) {
+    return join(outer.get(), inner.get());
+  }
+
+  private Concatenated join(ReedSolomon outer, Code inner) {
+    int m = outer.field().degree();
+    if (inner.dimension() != m) {
       throw new Refusal(
           "the inner code has k = %s, but it must carry one symbol of %s, so it needs k = %s"
-              .formatted(inner.get().dimension(), outer.get().field(), m),
+              .formatted(inner.dimension(), outer.field(), m),
           Option.INNER.set(Pairings.innerFor(m)),
-          Option.OUTER.set(Pairings.outerFor(inner.get().dimension())));
+          Option.OUTER.set(Pairings.outerFor(inner.dimension())));
     }
-    long length = (long) outer.get().length() * inner.get().length();
+    long length = (long) outer.length() * inner.length();
     if (length > Sizes.LONGEST) {
       throw new InvalidInputException(
           "%s blocks of %s bits make n = %s, but the limit is %s. Choose a shorter %s or %s."
               .formatted(
-                  outer.get().length(),
-                  inner.get().length(),
+                  outer.length(),
+                  inner.length(),
                   length,
                   Sizes.LONGEST,
                   Option.OUTER,
                   Option.INNER));
     }
-    Concatenated code = new Concatenated(outer.get(), new InnerCode(inner.get()));
+    Concatenated code = new Concatenated(outer, new InnerCode(inner));
     requireAgreement(Option.N, code.length());
     requireAgreement(Option.K, code.dimension());
     requireAgreement(Option.Q, 2);
@@ -120,18 +124,15 @@ record ConcatenatedOptions(CodeOptions options) {
       return new Refusal(cause, usual);
     }
     boolean possible = n <= Sizes.LONGEST && options.number(Option.Q).orElse(2) == 2;
-    return (possible ? Pairings.bestFor(n, k) : Optional.<Settings>empty())
-        .map(
-            flags ->
-                new Refusal(cause, "For n = %s and k = %s, try %s.".formatted(n, k, flags), flags))
-        .orElseGet(
-            () ->
-                new Refusal(
-                    cause,
-                    ("It is binary, with n the product of their lengths and k of their dimensions."
-                                + " In place of %s, %s and %s, give a pair like ")
-                            .formatted(Option.N, Option.K, Option.Q)
-                        + usual
-                        + "."));
+    Optional<Settings> best = possible ? Pairings.bestFor(n, k) : Optional.empty();
+    if (best.isPresent()) {
+      return new Refusal(
+          cause, "For n = %s and k = %s, try %s.".formatted(n, k, best.get()), best.get());
+    }
+    return new Refusal(
+        cause,
+        "It is binary, with n the product of their lengths and k of their dimensions. In place of"
+            + " %s, %s and %s, give a pair like %s."
+                .formatted(Option.N, Option.K, Option.Q, usual));
   }
 }

@@ -65,7 +65,7 @@ abstract class CurveFamily extends Family<CurveCode> {
               .formatted(k, nearestDimension(curve, n)),
           Option.K.set(nearestDimension(curve, k)));
     }
-    return new CurveCode(title(), curve, k);
+    return new CurveCode(title(), curve, curve.poleOrders().below(n).subList(0, k));
   }
 
   private static Settings nearest(List<Curve> curves, int n, int k) {

@@ -63,16 +63,15 @@ record Part(String family, int n, int k, int q) {
    * Empty if it needs an option that is not the part's, and would be taken for the whole code's.
    */
   private Optional<Settings> inOwnTerms(Settings suggestion, Option option, List<Option> own) {
-    if (suggestion.entries().stream().allMatch(change -> own.contains(change.getKey()))) {
+    if (suggestion.without(own).equals(Settings.NONE)) {
       return Optional.of(suggestion);
     }
-    CodeOptions all = options().with(suggestion);
     var changed =
         new Part(
-            all.text(Option.CODE).orElseThrow(),
-            all.required(Option.N),
-            all.required(Option.K),
-            all.required(Option.Q));
+            (String) suggestion.get(Option.CODE).orElse(family),
+            (int) suggestion.get(Option.N).orElse(n),
+            (int) suggestion.get(Option.K).orElse(k),
+            (int) suggestion.get(Option.Q).orElse(q));
     return changed.equals(this) ? Optional.empty() : Optional.of(option.set(changed));
   }
 

@@ -39,7 +39,7 @@ final class ReedMullerFamily extends Family<ReedMuller> {
               .formatted(k, monomials.count(), field.order()),
           nearest);
     }
-    return new ReedMuller(field, monomials.variables(), order);
+    return new ReedMuller(field, monomials, order);
   }
 
   private static Monomials monomials(int n, int k, int q) {

@@ -1,9 +1,9 @@
 package fecgen.model.internal.family.ag;
 
-import fecgen.model.Code;
 import fecgen.model.Decoder;
-import fecgen.model.field.Field;
+import fecgen.model.internal.SizedCode;
 import fecgen.model.internal.Symbols;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -12,16 +12,21 @@ import org.jspecify.annotations.Nullable;
  * A one-point code. The message is the coefficients of a function on the first k of the x^i·y_j, by
  * rising pole order; the codeword is that function's value at each point.
  */
-public final class CurveCode implements Code {
+public final class CurveCode extends SizedCode {
   private final String title;
   private final Curve curve;
   private final List<Integer> messageOrders;
   private volatile @Nullable CurveTables tables;
 
-  public CurveCode(String title, Curve curve, int k) {
+  public CurveCode(String title, Curve curve, List<Integer> messageOrders) {
+    super(
+        curve.field(),
+        curve.length(),
+        messageOrders.size(),
+        curve.length() - Collections.max(messageOrders));
     this.title = title;
     this.curve = curve;
-    messageOrders = curve.poleOrders().below(curve.length()).subList(0, k);
+    this.messageOrders = messageOrders;
   }
 
   /** The name of the curve's family. */
@@ -60,26 +65,6 @@ public final class CurveCode implements Code {
   }
 
   @Override
-  public Field field() {
-    return curve.field();
-  }
-
-  @Override
-  public int length() {
-    return curve.length();
-  }
-
-  @Override
-  public int dimension() {
-    return messageOrders.size();
-  }
-
-  @Override
-  public int distance() {
-    return length() - poleOrder();
-  }
-
-  @Override
   public int[] encode(int[] message) {
     Symbols.requireMessage(this, message);
     int[] word = new int[length()];
@@ -102,14 +87,14 @@ public final class CurveCode implements Code {
   }
 
   @Override
-  public final boolean equals(@Nullable Object other) {
+  public boolean equals(@Nullable Object other) {
     return other instanceof CurveCode that
         && curve.equals(that.curve)
         && dimension() == that.dimension();
   }
 
   @Override
-  public final int hashCode() {
+  public int hashCode() {
     return Objects.hash(curve, dimension());
   }
 

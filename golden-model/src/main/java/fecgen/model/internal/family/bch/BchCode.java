@@ -1,10 +1,10 @@
 package fecgen.model.internal.family.bch;
 
-import fecgen.model.Code;
 import fecgen.model.Decoder;
 import fecgen.model.field.Field;
 import fecgen.model.field.Polynomial;
 import fecgen.model.internal.LongStep;
+import fecgen.model.internal.SizedCode;
 import fecgen.model.internal.Symbols;
 import fecgen.model.internal.algebra.Subfield;
 import fecgen.model.rs.ReedSolomon;
@@ -16,30 +16,29 @@ import org.jspecify.annotations.Nullable;
  * A BCH code: the words of a Reed-Solomon code whose symbols all lie in a subfield. A codeword is
  * the message and then the check symbols, highest coefficient first.
  */
-public final class BchCode implements Code {
+public final class BchCode extends SizedCode {
   private final Roots roots;
-  private final Field alphabet;
   private final Subfield subfield;
   private final ReedSolomon parent;
   private final Polynomial generator;
 
   public BchCode(Roots roots, int length, int distance) {
+    super(roots.alphabet(), length, length - roots.checksFor(distance), distance);
     this.roots = roots;
     Field large = roots.field();
-    alphabet = large.order() == roots.q() ? large : Field.ofOrder(roots.q());
-    subfield = new Subfield(alphabet, large);
+    subfield = new Subfield(field(), large);
     parent =
         ReedSolomon.systematic(large, length, length - distance + 1, roots.first(), roots.step());
     generator =
         roots.conjugates(distance - 1).stream()
             .map(this::minimalPolynomial)
-            .reduce(Polynomial.of(alphabet, 1), Polynomial::multiply);
+            .reduce(Polynomial.of(field(), 1), Polynomial::multiply);
   }
 
   private Polynomial minimalPolynomial(int[] conjugates) {
     int[] coefficients =
         Polynomial.withRoots(roots.field(), conjugates).coefficients(conjugates.length + 1);
-    return Polynomial.of(alphabet, Arrays.stream(coefficients).map(subfield::project).toArray());
+    return Polynomial.of(field(), Arrays.stream(coefficients).map(subfield::project).toArray());
   }
 
   public Roots roots() {
@@ -65,27 +64,7 @@ public final class BchCode implements Code {
    * each of t error values to equal its own square.
    */
   public boolean parentStaysInAlphabet() {
-    return alphabet.order() == 2 && roots.first() % roots.period() <= 1;
-  }
-
-  @Override
-  public Field field() {
-    return alphabet;
-  }
-
-  @Override
-  public int length() {
-    return parent.length();
-  }
-
-  @Override
-  public int dimension() {
-    return length() - generator.degree();
-  }
-
-  @Override
-  public int distance() {
-    return parent.distance();
+    return field().order() == 2 && roots.first() % roots.period() <= 1;
   }
 
   @Override
@@ -99,11 +78,11 @@ public final class BchCode implements Code {
     try (var step =
         LongStep.begin("dividing by the generator polynomial", message.length, checks)) {
       for (int i = 0; i < message.length; i++) {
-        int quotient = alphabet.subtract(message[i], codeword[i]);
+        int quotient = field().subtract(message[i], codeword[i]);
         codeword[i] = message[i];
         for (int j = 0; quotient != 0 && j < checks; j++) {
           int at = i + 1 + j;
-          codeword[at] = alphabet.add(codeword[at], alphabet.multiply(quotient, taps[j]));
+          codeword[at] = field().add(codeword[at], field().multiply(quotient, taps[j]));
         }
         step.advance();
       }
@@ -134,6 +113,6 @@ public final class BchCode implements Code {
 
   @Override
   public String toString() {
-    return "BCH(" + length() + "," + dimension() + ") over " + alphabet;
+    return "BCH(" + length() + "," + dimension() + ") over " + field();
   }
 }

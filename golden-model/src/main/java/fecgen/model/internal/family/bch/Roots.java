@@ -47,6 +47,14 @@ public record Roots(int q, Field field, int first, int step) {
     return distances;
   }
 
+  int checksFor(int distance) {
+    return conjugates(distance - 1).stream().mapToInt(roots -> roots.length).sum();
+  }
+
+  Field alphabet() {
+    return field.order() == q ? field : Field.ofOrder(q);
+  }
+
   /** The check symbols of the strongest code whose designed distance is at most this. */
   public int checksUpTo(int distance) {
     return distanceByChecks(period()).entrySet().stream()

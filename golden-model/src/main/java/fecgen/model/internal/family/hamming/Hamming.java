@@ -1,8 +1,8 @@
 package fecgen.model.internal.family.hamming;
 
-import fecgen.model.Code;
 import fecgen.model.Decoder;
 import fecgen.model.field.Field;
+import fecgen.model.internal.SizedCode;
 import fecgen.model.internal.Symbols;
 import java.util.Arrays;
 import java.util.List;
@@ -10,16 +10,14 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A Hamming code, shortened to fit k: the message, then the check symbols. */
-public final class Hamming implements Code {
-  private final Field field;
-  private final int k;
+public final class Hamming extends SizedCode {
+
   private final boolean secded;
   private final List<int[]> columns;
 
   /** With {@code secded}, a binary code ends in a bit that makes each codeword's weight even. */
   public Hamming(Field field, int k, boolean secded) {
-    this.field = field;
-    this.k = k;
+    super(field, k + CheckMatrix.rowsFor(k, field.order()) + (secded ? 1 : 0), k, secded ? 4 : 3);
     this.secded = secded;
     List<int[]> plain = CheckMatrix.columns(k, field.order());
     columns = secded ? CheckMatrix.extended(plain) : plain;
@@ -40,50 +38,31 @@ public final class Hamming implements Code {
   }
 
   @Override
-  public Field field() {
-    return field;
-  }
-
-  @Override
-  public int length() {
-    return columns.size();
-  }
-
-  @Override
-  public int dimension() {
-    return k;
-  }
-
-  @Override
-  public int distance() {
-    return secded ? 4 : 3;
-  }
-
-  @Override
   public int[] encode(int[] message) {
     Symbols.requireMessage(this, message);
     int[] codeword = Arrays.copyOf(message, length());
-    System.arraycopy(checksFor(syndrome(codeword)), 0, codeword, k, length() - k);
+    System.arraycopy(
+        checksFor(syndrome(codeword)), 0, codeword, dimension(), length() - dimension());
     return codeword;
   }
 
   private int[] checksFor(int[] syndrome) {
     if (!secded) {
-      return CheckMatrix.checksFor(field, syndrome);
+      return CheckMatrix.checksFor(field(), syndrome);
     }
     int last = syndrome.length - 1;
-    int[] checks = CheckMatrix.checksFor(field, Arrays.copyOf(syndrome, last));
+    int[] checks = CheckMatrix.checksFor(field(), Arrays.copyOf(syndrome, last));
     int[] extended = Arrays.copyOf(checks, last + 1);
-    extended[last] = Arrays.stream(checks).reduce(syndrome[last], field::add);
+    extended[last] = Arrays.stream(checks).reduce(syndrome[last], field()::add);
     return extended;
   }
 
   int[] syndrome(int[] word) {
-    int[] syndrome = new int[length() - k];
+    int[] syndrome = new int[length() - dimension()];
     for (int i = 0; i < word.length; i++) {
       int[] column = columns.get(i);
       for (int row = 0; word[i] != 0 && row < syndrome.length; row++) {
-        syndrome[row] = field.add(syndrome[row], field.multiply(word[i], column[row]));
+        syndrome[row] = field().add(syndrome[row], field().multiply(word[i], column[row]));
       }
     }
     return syndrome;
@@ -102,7 +81,7 @@ public final class Hamming implements Code {
   @Override
   public int[] messageOf(int[] word) {
     Symbols.requireWord(this, word);
-    return Arrays.copyOf(word, k);
+    return Arrays.copyOf(word, dimension());
   }
 
   @Override
@@ -113,19 +92,19 @@ public final class Hamming implements Code {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Hamming that
-        && field.equals(that.field)
-        && k == that.k
+        && field().equals(that.field())
+        && dimension() == that.dimension()
         && secded == that.secded;
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(field, k, secded);
+    return Objects.hash(field(), dimension(), secded);
   }
 
   @Override
   public String toString() {
     return "Hamming(%s,%s) over GF(%s)%s"
-        .formatted(length(), k, field.order(), secded ? ", SECDED" : "");
+        .formatted(length(), dimension(), field().order(), secded ? ", SECDED" : "");
   }
 }

@@ -1,9 +1,9 @@
 package fecgen.model.internal.family.reedmuller;
 
-import fecgen.model.Code;
 import fecgen.model.Decoder;
 import fecgen.model.field.Field;
 import fecgen.model.internal.CheckedDecoder;
+import fecgen.model.internal.SizedCode;
 import fecgen.model.internal.Symbols;
 import java.util.Arrays;
 import java.util.Objects;
@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * order r. The message is the coefficients in the order of {@link Monomials#upTo}, and symbol i is
  * the value at the point whose x_j is base-q digit j of i.
  */
-public final class ReedMuller implements Code {
-  private final Field field;
+public final class ReedMuller extends SizedCode {
+
   private final Monomials monomials;
   private final int order;
   private final int[] terms;
@@ -23,9 +23,9 @@ public final class ReedMuller implements Code {
   /** Built on first use, since its tables can be large. Immutable, so a race is harmless. */
   private @Nullable Decoder decoder;
 
-  public ReedMuller(Field field, int variables, int order) {
-    this.field = field;
-    this.monomials = new Monomials(field.order(), variables);
+  public ReedMuller(Field field, Monomials monomials, int order) {
+    super(field, monomials.count(), monomials.dimensions()[order], monomials.distance(order));
+    this.monomials = monomials;
     this.order = order;
     this.terms = monomials.upTo(order);
   }
@@ -53,34 +53,14 @@ public final class ReedMuller implements Code {
   }
 
   public boolean isBinary() {
-    return field.order() == 2;
-  }
-
-  @Override
-  public Field field() {
-    return field;
-  }
-
-  @Override
-  public int length() {
-    return monomials.count();
-  }
-
-  @Override
-  public int dimension() {
-    return terms.length;
-  }
-
-  @Override
-  public int distance() {
-    return monomials.distance(order);
+    return field().order() == 2;
   }
 
   @Override
   public int[] encode(int[] message) {
     Symbols.requireMessage(this, message);
     int[] word = spread(message);
-    AxisMap.EVALUATE.applyToAll(field, word, order);
+    AxisMap.EVALUATE.applyToAll(field(), word, order);
     return word;
   }
 
@@ -89,9 +69,9 @@ public final class ReedMuller implements Code {
   public int[] messageOf(int[] word) {
     Symbols.requireWord(this, word);
     int[] differences = word.clone();
-    AxisMap.DIFFERENCE.applyToAll(field, differences, order);
+    AxisMap.DIFFERENCE.applyToAll(field(), differences, order);
     int[] coefficients = spread(gather(differences));
-    AxisMap.EXPAND.applyToAll(field, coefficients, order);
+    AxisMap.EXPAND.applyToAll(field(), coefficients, order);
     return gather(coefficients);
   }
 
@@ -130,18 +110,18 @@ public final class ReedMuller implements Code {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof ReedMuller that
-        && field.equals(that.field)
+        && field().equals(that.field())
         && monomials.equals(that.monomials)
         && order == that.order;
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(field, monomials, order);
+    return Objects.hash(field(), monomials, order);
   }
 
   @Override
   public String toString() {
-    return "Reed-Muller(%s,%s) over %s".formatted(length(), dimension(), field);
+    return "Reed-Muller(%s,%s) over %s".formatted(length(), dimension(), field());
   }
 }

@@ -3,6 +3,7 @@ package fecgen.model.internal.spec.option;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Options with their values, in the order that they are printed. */
@@ -23,6 +24,14 @@ public record Settings(List<Map.Entry<Option, Object>> entries) {
 
   public Settings andUnless(Object usual, Option option, Object value) {
     return value.equals(usual) ? this : and(option, value);
+  }
+
+  public Settings without(List<Option> options) {
+    return new Settings(entries.stream().filter(it -> !options.contains(it.getKey())).toList());
+  }
+
+  public Optional<Object> get(Option option) {
+    return entries.stream().filter(it -> it.getKey() == option).findAny().map(Map.Entry::getValue);
   }
 
   public List<String> words() {
