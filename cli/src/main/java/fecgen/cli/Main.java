@@ -66,7 +66,6 @@ import picocli.CommandLine.ParseResult;
       FusesocCommand.class,
     })
 public final class Main implements Program {
-
   private final Terminal terminal;
 
   @Option(

@@ -30,7 +30,6 @@ import java.util.function.UnaryOperator;
 
 /** Runs a core's encoder and decoder in Verilator, and holds them against the model. */
 public final class Cosim {
-
   private final Top encoder;
   private final Top decoder;
   private final int batchWords;

@@ -29,7 +29,6 @@ import java.util.Map;
  * at its first use, and one simulator serves all calls. Give it many words at a time.
  */
 public final class RtlEngine implements AutoCloseable {
-
   private final Core core;
   private final Rtl rtl;
   private final Progress progress;

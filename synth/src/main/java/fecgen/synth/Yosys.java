@@ -10,7 +10,6 @@ import java.util.List;
 
 /** The synthesis step. */
 public final class Yosys {
-
   private Yosys() {}
 
   /**

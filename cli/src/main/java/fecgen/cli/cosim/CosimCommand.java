@@ -43,7 +43,6 @@ import picocli.CommandLine.Option;
       "  fecgen cosim --preset dvb --words 1000000 --shard 3/8 --junit cosim-3.xml"
     })
 public final class CosimCommand extends Subcommand {
-
   private static final Pattern SHARD = Pattern.compile("([0-9]{1,9})/([0-9]{1,9})");
 
   @Mixin CoreMixin coreOptions = new CoreMixin();

@@ -12,7 +12,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What one curve shows: a code with its unique decoder, or with a list decoder. */
-public record Scheme(Code code, @Nullable ListDecoder list) {
+record Scheme(Code code, @Nullable ListDecoder list) {
   RateFormula closedForm(Channel channel) {
     RateFormula form =
         list != null

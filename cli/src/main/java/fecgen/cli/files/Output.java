@@ -20,7 +20,6 @@ import java.util.regex.Pattern;
  * without that leaves things as they were. Failures are thrown as {@link FileProblem}.
  */
 public final class Output extends OutputStream {
-
   private static final Pattern OPEN_DESCRIPTOR =
       Pattern.compile("/dev/(stdout|stderr|fd/\\d+)|/proc/[^/]+/fd/\\d+");
   private static final int MOST_LINKS = 40;

@@ -26,7 +26,6 @@ import picocli.CommandLine.Mixin;
       "  fecgen info --preset ccsds --erasures --json"
     })
 public final class InfoCommand extends Subcommand {
-
   /** The generator polynomial of any Reed-Solomon core is shorter. */
   private static final int LONGEST_TEXT = 8000;
 

@@ -111,11 +111,9 @@ public record Request(CodeOptions codeOptions, CoreOptions coreOptions) {
   }
 
   private Request with(Settings changes) {
-    CoreOptions core = coreOptions;
-    if (changes.get(Option.LANES).orElse(null) instanceof Integer lanes) {
-      core = core.withLanes(lanes);
-    }
-    if (changes.get(Option.RADIUS).orElse(null) instanceof Integer radius) {
+    CoreOptions core = changes.number(Option.LANES).map(coreOptions::withLanes).orElse(coreOptions);
+    Integer radius = changes.number(Option.RADIUS).orElse(null);
+    if (radius != null) {
       core =
           core.withList(new ListRequest(radius, Objects.requireNonNull(core.list()).algorithm()));
     }

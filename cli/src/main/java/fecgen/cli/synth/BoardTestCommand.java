@@ -46,7 +46,6 @@ import picocli.CommandLine.Parameters;
       "  fecgen board-test build/dvb --simulate"
     })
 public final class BoardTestCommand extends Subcommand {
-
   private static final int WORDS_ON_A_BOARD = 200;
   private static final int WORDS_IN_SIMULATION = 12;
   private static final int LONGEST_TIMEOUT = 3600;

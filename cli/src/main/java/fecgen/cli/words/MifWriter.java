@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 
 /** Intel's memory initialization file. It starts with its depth, so the symbols wait to the end. */
 final class MifWriter implements WordWriter {
-
   private final Output out;
   private final WordShape shape;
   private final IntStream.Builder memory = IntStream.builder();

@@ -23,7 +23,6 @@ import java.util.stream.Stream;
  * precompiled form, and clang does not: clang's is tied to the path and date of every file in it.
  */
 final class HarnessBuild {
-
   /** The line with which a core's C++ must start. */
   static final String PRELUDE = "#include \"prelude.h\"\n";
 

@@ -12,7 +12,6 @@ import java.util.List;
 
 /** BCH codes, over any field. */
 final class BchFamily extends Family<BchCode> {
-
   BchFamily() {
     super(
         "bch",

@@ -25,7 +25,6 @@ import java.util.stream.IntStream;
  * @param title such as "RS(255,239) over GF(256)"
  */
 public record CodeFacts(String title, List<Fact> facts) {
-
   /**
    * One line of a table, or one member of a JSON object.
    *

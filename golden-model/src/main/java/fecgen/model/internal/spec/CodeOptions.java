@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  * <pre>CodeOptions.NONE.with(Option.PRESET, preset).with(Option.N, n).toCode()</pre>
  */
 public record CodeOptions(Settings settings) {
-
   static final String USUAL_FAMILY = "rs";
 
   private static final List<Option> SHARED =

@@ -68,10 +68,10 @@ record Part(String family, int n, int k, int q) {
     }
     var changed =
         new Part(
-            (String) suggestion.get(Option.CODE).orElse(family),
-            (int) suggestion.get(Option.N).orElse(n),
-            (int) suggestion.get(Option.K).orElse(k),
-            (int) suggestion.get(Option.Q).orElse(q));
+            suggestion.get(Option.CODE).orElse(family).toString(),
+            suggestion.number(Option.N).orElse(n),
+            suggestion.number(Option.K).orElse(k),
+            suggestion.number(Option.Q).orElse(q));
     return changed.equals(this) ? Optional.empty() : Optional.of(option.set(changed));
   }
 

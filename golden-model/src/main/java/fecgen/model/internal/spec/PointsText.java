@@ -8,7 +8,7 @@ import java.util.StringJoiner;
 import java.util.stream.IntStream;
 
 /** Lists of evaluation points as text: {@code 3,5,9}, {@code 0..6}, or a mix of the two. */
-public final class PointsText {
+final class PointsText {
   private PointsText() {}
 
   public static int[] parse(String text, Field field) {

@@ -23,14 +23,12 @@ public record Preset(String name, String flags, List<String> fields, String desc
 
   /** This preset's options with the user's on top. */
   CodeOptions under(CodeOptions given) {
+    String needed = String.join(", ", needs().stream().map(Option::toString).toList());
     for (Option option : needs()) {
       if (!given.has(option) && !(option == Option.N && given.has(Option.POINTS))) {
         throw new InvalidInputException(
             "%s comes in many sizes, so it needs %s. %s"
-                .formatted(
-                    Option.PRESET.set(name),
-                    String.join(", ", needs().stream().map(Option::toString).toList()),
-                    description));
+                .formatted(Option.PRESET.set(name), needed, description));
       }
     }
     CodeOptions own = CodeOptions.parse(flags).overriddenBy(chosenField(given));
@@ -93,8 +91,8 @@ public record Preset(String name, String flags, List<String> fields, String desc
     if (n.isPresent() == k.isPresent()) {
       return own;
     }
-    int checks = own.number(Option.N).orElseThrow() - own.number(Option.K).orElseThrow();
-    int q = own.overriddenBy(given).number(Option.Q).orElseThrow();
+    int checks = own.required(Option.N) - own.required(Option.K);
+    int q = own.overriddenBy(given).required(Option.Q);
     long length = n.isPresent() ? n.get() : (long) k.orElseThrow() + checks;
     if (length <= checks || (k.isPresent() && length > q)) {
       throw new InvalidInputException(

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 
 /** Builds words with several codewords nearby, which random errors almost never give. */
 public record CrowdedWords(Code code, Random random) {
-
   /**
    * A word within the radius of up to {@code wanted} codewords: as many as fit. The first takes n -
    * radius positions. Each later one passes through up to k-1 symbols that are already set, and

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A Hamming code, shortened to fit k: the message, then the check symbols. */
 public final class Hamming extends SizedCode {
-
   private final boolean secded;
   private final List<int[]> columns;
 

@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  * the value at the point whose x_j is base-q digit j of i.
  */
 public final class ReedMuller extends SizedCode {
-
   private final Monomials monomials;
   private final int order;
   private final int[] terms;

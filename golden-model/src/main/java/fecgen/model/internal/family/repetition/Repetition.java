@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 
 /** Each of the message's symbols, {@code copies} times in a row. */
 public record Repetition(Field field, int dimension, int copies) implements Code {
-
   @Override
   public int length() {
     return dimension * copies;

@@ -34,6 +34,11 @@ public record Settings(List<Map.Entry<Option, Object>> entries) {
     return entries.stream().filter(it -> it.getKey() == option).findAny().map(Map.Entry::getValue);
   }
 
+  /** The value of an option that was set to a number. */
+  public Optional<Integer> number(Option option) {
+    return get(option).map(value -> ((Number) value).intValue());
+  }
+
   public List<String> words() {
     return entries.stream()
         .flatMap(it -> Stream.of(it.getKey(), it.getValue()))
