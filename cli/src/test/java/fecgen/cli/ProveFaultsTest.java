@@ -27,15 +27,15 @@ class ProveFaultsTest {
           encoder.no_combinational_path # encoder_outlet # tlast = offered[2] # tlast = m_axis_tready
           encoder.held_while_stalled    # encoder_outlet # if (!stalled) offered # offered
           encoder.quiet_in_reset        # encoder_outlet # m_axis_tvalid <= !reset && # m_axis_tvalid <=
-          encoder.outlet_not_overrun    # encoder_outlet # if (advance) spare <= # spare <=
+          encoder.outlet_not_overrun    # encoder_outlet # if (enable) spare <= # spare <=
           encoder.packet_length         # encoder_framer # last <= position == 2'd1 # last <= position == 2'd2
           encoder.no_word_invented      # encoder_framer # out_valid <= !resting && has_beat # out_valid <= !resting
           encoder.no_word_lost          # encoder_outlet # spare_valid <= !reset # spare_valid <= !in_last && !reset
-          encoder.takes_input           # encoder_framer # tready = advance # tready = !out_last && advance
+          encoder.takes_input           # encoder_framer # tready = enable # tready = !out_last && enable
           decoder.buffer_not_overrun    # decoder # .in_read( # .in_read(1'b0 &&
           decoder.buffer_addresses      # decoder_buffer # read_address <= reset ? # read_address <= 1'b0 ?
           field.gf_mul                  # gf_mul # 2'h3; # 2'h1;
-          field.gf_inv                  # gf_inv # if (advance) y # y
+          field.gf_inv                  # gf_inv # if (enable) y # y
           chain.first_word              # gf_mul # term_0 ^ term_1 # term_0 | term_1
           """)
   void aFaultInASmallCoreIsFound(String property, String module, String text, String edit)
@@ -76,7 +76,7 @@ class ProveFaultsTest {
         always @(posedge aclk) history <= reset ? 0 : {history, s_axis_tdata};
         """;
     Path core = Proof.plant(folder, code, module, text, edit);
-    Proof.edit(core, "encoder", "  wire advance;\n", "  wire advance;\n" + history);
+    Proof.edit(core, "encoder", "  wire enable;\n", "  wire enable;\n" + history);
     Proof proof = Proof.ofFolder(core, code + " --only " + property);
     assertThat(proof.verdicts()).containsEntry(property, "failed");
     assertThat(proof.rows().get(property).get("detail").getAsString()).isNotEqualTo("simulation");
@@ -89,7 +89,7 @@ class ProveFaultsTest {
       quoteCharacter = '"',
       textBlock =
           """
-          --n 3 --k 1 --q 4 # chain.every_word # decoder_buffer # if (advance) out_data # out_data
+          --n 3 --k 1 --q 4 # chain.every_word # decoder_buffer # if (enable) out_data # out_data
           --n 3 --k 1 --q 4 --erasures # chain.first_word # decoder # .s_axis_tuser(s_axis_tuser) # .s_axis_tuser(1'b0)
           --n 255 --k 239 --q 256 # decoder.buffer_addresses # decoder_buffer # write_address <= reset ? # write_address <= reset || write_address == 300 ?
           """)

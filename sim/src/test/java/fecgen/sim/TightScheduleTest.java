@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Some writes ignore {@code advance}, so in a stall they land a move early. That does harm only if
+ * Some writes ignore {@code enable}, so in a stall they land a move early. That does harm only if
  * the old value is still to be read, which is likeliest where words are a beat or two long.
  */
 class TightScheduleTest {

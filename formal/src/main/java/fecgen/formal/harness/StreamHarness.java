@@ -27,7 +27,7 @@ public final class StreamHarness {
 
   private static final int LONGEST_FLOW_THROUGH = 12;
   private static final int VIEWS_BEFORE_A_STORE = 7;
-  private static final Probe ADVANCE = new Probe("advance", "dut.advance", 1);
+  private static final Probe ENABLE = new Probe("enable", "dut.enable", 1);
 
   private final Core core;
   private final boolean decodes;
@@ -117,7 +117,7 @@ public final class StreamHarness {
   }
 
   private void addOutlet(Library.Entry entry, String path) {
-    List<Probe> probes = new ArrayList<>(List.of(ADVANCE));
+    List<Probe> probes = new ArrayList<>(List.of(ENABLE));
     probes.add(new Probe("outlet_in_valid", path + "in_valid", 1));
     probes.add(new Probe("outlet_in_last", path + "in_last", 1));
     probes.add(new Probe("outlet_in_data", path + "in_data", Values.number(entry, "dataBits")));
@@ -143,7 +143,7 @@ public final class StreamHarness {
   private void addQueue(Queue queue, String path, String write, String read, boolean scheduled) {
     String name = queue.name();
     queues.add(queue);
-    List<Probe> probes = new ArrayList<>(List.of(ADVANCE));
+    List<Probe> probes = new ArrayList<>(List.of(ENABLE));
     probes.add(new Probe(name + "_write", path + write, 1));
     probes.add(new Probe(name + "_read", path + read, 1));
     properties.add(
@@ -176,7 +176,7 @@ public final class StreamHarness {
                 name + "_swaps")
             .reading(
                 List.of(
-                    ADVANCE,
+                    ENABLE,
                     new Probe(name + "_word_written", path + "word_written", 1),
                     new Probe(
                         name + "_read_address", path + "read_address", Syntax.bitsFor(size - 1))))

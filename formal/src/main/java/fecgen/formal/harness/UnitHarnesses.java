@@ -18,9 +18,9 @@ import java.util.regex.Pattern;
 
 /** A harness for each field unit of a core, which holds it against the field's definition. */
 public final class UnitHarnesses {
-  /** A unit's port widths, 0 for one that it lacks, and what it must do in how many moves. */
+  /** A unit's port widths, 0 for one that it lacks, and what it must do in how many cycles. */
   private record Contract(
-      String operation, int aBits, int bBits, int yBits, int moves, String statement) {}
+      String operation, int aBits, int bBits, int yBits, int cycles, String statement) {}
 
   private static final Pattern UNIT =
       Pattern.compile("field/(?:(?:binary|odd)_(\\w+)|(inverse)_\\w+|converter)");
@@ -59,12 +59,12 @@ public final class UnitHarnesses {
     values.put("aBits", contract.aBits());
     values.put("bBits", contract.bBits());
     values.put("yBits", contract.yBits());
-    values.put("moves", contract.moves());
+    values.put("cycles", contract.cycles());
     values.put("statement", contract.statement());
     String name = entry.module().substring(core.name().length() + 1);
     values.put("name", name);
     List<Property> properties = List.of(Property.of(name, contract.statement(), "nonzero"));
-    Harness.Timing timing = Harness.Timing.endingAfter(2 * contract.moves() + 1);
+    Harness.Timing timing = Harness.Timing.endingAfter(2 * contract.cycles() + 1);
     return Optional.of(
         Harness.render(core, "field", name, "unit", values, properties, List.of(), timing));
   }

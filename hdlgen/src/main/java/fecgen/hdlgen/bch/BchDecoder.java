@@ -43,13 +43,19 @@ final class BchDecoder {
     Ports.Input input = ports.input(whole, whole.beats(), options.erasures());
     Stream stream =
         new Stream(input.framing(), input.data(), options.erasures() ? input.erased() : null);
-    Signal cut = input.cut();
+    Signal earlyTlast = input.earlyTlast();
     if (depth > 1) {
       // The last codeword needs the flag latest, so the first has only its own time to spare.
-      cut = blocks.hold("word_cut", input.framing().ends(), cut, cut.time(), word.beats());
+      earlyTlast =
+          blocks.hold(
+              "word_early_tlast",
+              input.framing().ends(),
+              earlyTlast,
+              earlyTlast.time(),
+              word.beats());
       stream = new Interleaver(blocks, locating.inputShape(), depth).split(stream);
     }
-    correct(stream, locating.find(stream, cut));
+    correct(stream, locating.find(stream, earlyTlast));
   }
 
   private void correct(Stream stream, Locating.Errors errors) {

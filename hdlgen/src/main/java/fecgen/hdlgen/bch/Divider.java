@@ -49,7 +49,7 @@ record Divider(Pipeline pipeline, BchCode code) {
         .result("data", data.width(), 1);
   }
 
-  /** Of a binary word with zeros in its spare lanes, for the one move after its last beat. */
+  /** Of a binary word with zeros in its spare lanes, for the one cycle after its last beat. */
   Signal remainder(Framing framing, Signal data) {
     WordShape word = framing.word();
     return framed("remainder", "bch/binary_remainder", "Divide by the generator.", framing, data)

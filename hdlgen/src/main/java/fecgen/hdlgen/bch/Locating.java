@@ -52,10 +52,12 @@ final class Locating {
     return narrowShape().isPresent() ? word : parentShape(word.length(), word.lanes());
   }
 
-  Errors find(Stream input, Signal cut) {
+  Errors find(Stream input, Signal earlyTlast) {
     Optional<WordShape> narrow = narrowShape();
     Solution solution =
-        narrow.isPresent() ? solveRemainder(input, cut, narrow.get()) : solve(input, cut);
+        narrow.isPresent()
+            ? solveRemainder(input, earlyTlast, narrow.get())
+            : solve(input, earlyTlast);
     Pipeline wide = pipeline.over(field, word.lanes());
     if (onlyFlips) {
       int padding = narrow.isPresent() ? word.spareLanes() : 0;
@@ -85,7 +87,7 @@ final class Locating {
     return Optional.empty();
   }
 
-  private Solution solveRemainder(Stream input, Signal cut, WordShape shape) {
+  private Solution solveRemainder(Stream input, Signal earlyTlast, WordShape shape) {
     Blocks blocks = new Blocks(pipeline);
     Signal remainder = new Divider(pipeline, code).remainder(input.framing(), input.data());
     Signal ends = input.framing().ends();
@@ -99,11 +101,12 @@ final class Locating {
             .in("remainder", remainder)
             .result("data", shape.lanes(), 1);
     Framing framing = blocks.scan("narrow_scan", ends, remainder.time(), shape, 1);
-    Signal wasCut = blocks.hold("word_cut", ends, cut, cut.time(), word.beats());
-    return solve(new Stream(framing, bits, null), wasCut);
+    Signal wasEarly =
+        blocks.hold("word_early_tlast", ends, earlyTlast, earlyTlast.time(), word.beats());
+    return solve(new Stream(framing, bits, null), wasEarly);
   }
 
-  private Solution solve(Stream stream, Signal cut) {
+  private Solution solve(Stream stream, Signal earlyTlast) {
     WordShape shape = stream.framing().word();
     // The solver has a whole word's time, however short the word that it is given.
     SolverPlan plan =
@@ -112,7 +115,11 @@ final class Locating {
             : SolverPlan.smallest(shape, options.erasures(), word.beats());
     Pipeline large = pipeline.over(field, shape.lanes());
     return new Solver(large, points, new Reencoder(large, points), plan)
-        .solve(stream.framing(), embedding.embed("embedded", stream.data()), stream.erased(), cut);
+        .solve(
+            stream.framing(),
+            embedding.embed("embedded", stream.data()),
+            stream.erased(),
+            earlyTlast);
   }
 
   private WordShape parentShape(int length, int lanes) {

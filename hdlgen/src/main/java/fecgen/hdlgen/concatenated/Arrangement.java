@@ -21,7 +21,7 @@ record Arrangement(ReedSolomon outer, InnerCode inner, Rows rows, boolean backwa
     return new WordShape(outer.length(), outer.dimension(), 1);
   }
 
-  /** The least moves between words. */
+  /** The least cycles between words. */
   int period() {
     return bits().length();
   }
@@ -31,7 +31,7 @@ record Arrangement(ReedSolomon outer, InnerCode inner, Rows rows, boolean backwa
     return backwards ? Walk.of(count - 1, 0, pitch) : Walk.of(0, count - 1, pitch);
   }
 
-  /** The same in the outer code's order, one a move. */
+  /** The same in the outer code's order, one a cycle. */
   Walk inOrder(int count) {
     return Walk.of(0, count - 1, 1);
   }

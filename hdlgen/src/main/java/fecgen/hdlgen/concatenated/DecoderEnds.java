@@ -45,17 +45,22 @@ final class DecoderEnds {
   }
 
   /** Whether the word was cut short, from its end until the next word's. */
-  Signal holdCut() {
-    Signal cut = input.cut();
+  Signal holdEarlyTlast() {
+    Signal earlyTlast = input.earlyTlast();
     return new Blocks(pipeline)
-        .hold("word_cut", input.framing().ends(), cut, cut.time(), code.period());
+        .hold(
+            "word_early_tlast",
+            input.framing().ends(),
+            earlyTlast,
+            earlyTlast.time(),
+            code.period());
   }
 
   boolean emitsCodeword() {
     return options.output() == CoreOptions.Output.CODEWORD;
   }
 
-  /** Sends the word. Its status appears on the move after {@code outcome} is known. */
+  /** Sends the word. Its status appears on the cycle after {@code outcome} is known. */
   void send(Sender.Source source, WordOutcome outcome) {
     Status status = outcome.status();
     Sender sender =

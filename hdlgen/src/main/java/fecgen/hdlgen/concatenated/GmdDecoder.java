@@ -28,8 +28,8 @@ final class GmdDecoder {
   private final Pacing pacing;
   private final int n;
 
-  /** The moves from one trial to the next. */
-  private final int pace;
+  /** The cycles from one trial to the next. */
+  private final int period;
 
   private final Walk arrivals;
   private final Walk trials;
@@ -43,12 +43,12 @@ final class GmdDecoder {
     n = code.outer().length();
     int slowest = code.period() / plan.levels();
     int solverSteps = 2 * code.symbols().checks();
-    pace =
+    period =
         options.optimize() == CoreOptions.Optimize.LATENCY
             ? Math.min(slowest, Math.max(n, solverSteps))
             : slowest;
     arrivals = code.atThePorts(n, code.inner().length());
-    trials = code.inOrder(n).repeated(plan.levels(), pace);
+    trials = code.inOrder(n).repeated(plan.levels(), period);
   }
 
   void build() {
@@ -64,7 +64,7 @@ final class GmdDecoder {
             n,
             true);
     OuterCode outer = new OuterCode(pipeline, code.outer());
-    OuterCode.Decoded decoded = tryEachThreshold(outer, blocks, ends.holdCut());
+    OuterCode.Decoded decoded = tryEachThreshold(outer, blocks, ends.holdEarlyTlast());
     Framing framing = decoded.framing();
     Signal candidate = outer.complete(framing, decoded.message());
     Distances distances = measure(blocks, framing, candidate);
@@ -101,7 +101,8 @@ final class GmdDecoder {
         new WordOutcome(status, known));
   }
 
-  private OuterCode.Decoded tryEachThreshold(OuterCode outer, Pacing.Groups blocks, Signal cut) {
+  private OuterCode.Decoded tryEachThreshold(
+      OuterCode outer, Pacing.Groups blocks, Signal earlyTlast) {
     Block search = search(blocks);
     Signal guessed = search.control("valid", plan.latency());
     Signal symbol = search.out("symbol", code.inner().symbolBits(), plan.latency());
@@ -109,14 +110,19 @@ final class GmdDecoder {
     Signal whole = pacing.countOff("guessed", "Wait for the word's last guess.", guessed, n);
     Pacing.Ticks trial =
         pacing.tick(
-            "trial", "Start a trial for each threshold.", whole, whole.time(), plan.levels(), pace);
+            "trial",
+            "Start a trial for each threshold.",
+            whole,
+            whole.time(),
+            plan.levels(),
+            period);
     Framing framing =
         new Blocks(pipeline)
             .scan("trial_scan", trial.tick(), trial.tick().time(), code.symbols(), 1);
     Store guesses =
         new Store(pipeline, "guesses", "the word's guesses for all of its trials.", code.period())
             .writesUpTo(guessed, arrivals)
-            .keeps("cut", cut)
+            .keeps("early_tlast", earlyTlast)
             .keeps("confidence", confidence)
             .keeps("symbol", symbol)
             .reads(framing.valid(), framing.time(), trials);
@@ -134,7 +140,7 @@ final class GmdDecoder {
     Signal erased = sieve.out("erased", 1, 1);
     Signal data = sieve.out("symbol", stored.width(), 1);
     return outer.decode(
-        framing, data, erased, guesses.column("cut", n - 1), pace, options.optimize());
+        framing, data, erased, guesses.column("early_tlast", n - 1), period, options.optimize());
   }
 
   private Block search(Pacing.Groups blocks) {

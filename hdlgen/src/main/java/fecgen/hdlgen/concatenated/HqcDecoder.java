@@ -38,7 +38,8 @@ record HqcDecoder(Pipeline pipeline, Arrangement code, CoreOptions options) {
             .column("symbol");
     OuterCode outer = new OuterCode(pipeline, code.outer());
     OuterCode.Decoded decoded =
-        outer.decode(framing, received, null, ends.holdCut(), code.period(), options.optimize());
+        outer.decode(
+            framing, received, null, ends.holdEarlyTlast(), code.period(), options.optimize());
 
     Framing result = decoded.framing();
     Signal symbols =

@@ -43,7 +43,7 @@ record Pacing(Pipeline pipeline) {
     return new Groups(complete, block.out("data", width, latency), flags);
   }
 
-  /** Pulses a move after every {@code count}th pulse. */
+  /** Pulses a cycle after every {@code count}th pulse. */
   Signal countOff(String name, String purpose, Signal pulse, int count) {
     return pipeline
         .add(name, "concatenated/counter", purpose)
@@ -54,7 +54,7 @@ record Pacing(Pipeline pipeline) {
         .control("done", 1);
   }
 
-  /** Pulses {@code count} times, {@code period} moves apart, from the move after {@code time}. */
+  /** Pulses {@code count} times, {@code period} cycles apart, from the cycle after {@code time}. */
   Ticks tick(String name, String purpose, Value start, int time, int count, int period) {
     Block block =
         pipeline

@@ -9,9 +9,9 @@ import java.util.List;
  * How a symbol is sent: the sum of one row of bits for each of its bits that is set.
  *
  * @param bits for each bit of the symbol, its row in the order of sending
- * @param moves the bits sent for a symbol; if more than a row has, the row repeats
+ * @param cycles the bits sent for a symbol; if more than a row has, the row repeats
  */
-public record Rows(List<List<Integer>> bits, int moves) {
+public record Rows(List<List<Integer>> bits, int cycles) {
   private static final int LONGEST_LITERAL = 128;
 
   static Rows of(InnerCode inner) {

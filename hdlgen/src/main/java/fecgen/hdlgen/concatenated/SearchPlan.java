@@ -32,12 +32,12 @@ public record SearchPlan(int stepBits, int engineBits, int levels, OnesTree ones
     return Syntax.bitsFor(levels);
   }
 
-  /** The moves from a step to its engines' results, merged. */
+  /** The cycles from a step to its engines' results, merged. */
   public int lag() {
     return ones.latency() + 2;
   }
 
-  /** The moves from a whole block to its symbol. */
+  /** The cycles from a whole block to its symbol. */
   int latency() {
     return steps() + lag() + 1;
   }

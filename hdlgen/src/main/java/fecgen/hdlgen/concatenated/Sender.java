@@ -10,7 +10,7 @@ import fecgen.hdlgen.pipeline.Value;
 import fecgen.hdlgen.pipeline.WordShape;
 import org.jspecify.annotations.Nullable;
 
-/** Stores an outer codeword and sends it a bit a move: all of its blocks, or only its message. */
+/** Stores an outer codeword and sends it a bit a cycle: all of its blocks, or only its message. */
 final class Sender {
   /**
    * An outer codeword, to be stored from {@code time} on.
@@ -22,7 +22,7 @@ final class Sender {
   private final Pipeline pipeline;
   private final Arrangement code;
   private final boolean whole;
-  private final int moves;
+  private final int cycles;
   private final int count;
   private final Signal tick;
 
@@ -31,10 +31,10 @@ final class Sender {
     this.pipeline = pipeline;
     this.code = code;
     this.whole = whole;
-    moves = whole ? code.rows().moves() : code.inner().symbolBits();
+    cycles = whole ? code.rows().cycles() : code.inner().symbolBits();
     count = whole ? code.outer().length() : code.outer().dimension();
     String purpose = "Call for the symbols to send, one by one.";
-    tick = new Pacing(pipeline).tick("next", purpose, start, time, count, moves).tick();
+    tick = new Pacing(pipeline).tick("next", purpose, start, time, count, cycles).tick();
   }
 
   /** Each symbol in turn, for as long as it takes to send. */
@@ -46,7 +46,7 @@ final class Sender {
 
   /** The same from another store. */
   Signal read(Store store) {
-    return store.reads(tick, tick.time() + 1, code.atThePorts(count, moves)).column("symbol");
+    return store.reads(tick, tick.time() + 1, code.atThePorts(count, cycles)).column("symbol");
   }
 
   /** The symbols' bits, or zeros while {@code blank}. */
@@ -61,7 +61,7 @@ final class Sender {
 
   private Block speller(int time) {
     return pipeline
-        .add("bits", "concatenated/speller", "Send each symbol's block a bit a move.")
+        .add("bits", "concatenated/speller", "Send each symbol's block a bit a cycle.")
         .with("rows", code.rows())
         .at(time - 2)
         .in("next", tick);
@@ -70,15 +70,15 @@ final class Sender {
   private Block serializer(int time) {
     Block block =
         pipeline
-            .add("bits", "concatenated/serializer", "Send each symbol a bit a move.")
-            .with("m", moves)
+            .add("bits", "concatenated/serializer", "Send each symbol a bit a cycle.")
+            .with("m", cycles)
             .with("highestFirst", !code.backwards());
-    return moves == 1 ? block : block.at(time - 1).in("next", tick);
+    return cycles == 1 ? block : block.at(time - 1).in("next", tick);
   }
 
   /** Frames the bits from {@code time} on. */
   Framing frame(Value start, int time) {
-    int bits = count * moves;
+    int bits = count * cycles;
     return new Blocks(pipeline).scan("bit_scan", start, time - 1, new WordShape(bits, bits, 1), 1);
   }
 }

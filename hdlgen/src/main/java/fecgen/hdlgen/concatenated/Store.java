@@ -15,10 +15,10 @@ public final class Store {
   /**
    * How one side walks through a word's entries, up or down, and perhaps several times over.
    *
-   * @param span the moves from its first step to its last, when the input has no gaps
+   * @param span the cycles from its first step to its last, when the input has no gaps
    */
   public record Walk(int first, int last, int passes, int span) {
-    /** One pass, with a step every {@code pitch} moves. */
+    /** One pass, with a step every {@code pitch} cycles. */
     static Walk of(int first, int last, int pitch) {
       return new Walk(first, last, 1, Math.abs(last - first) * pitch);
     }
@@ -36,7 +36,7 @@ public final class Store {
   private final List<Column> columns = new ArrayList<>();
   private int firstWrite;
 
-  /** Words come at least {@code period} moves apart. */
+  /** Words come at least {@code period} cycles apart. */
   Store(Pipeline pipeline, String name, String contents, int period) {
     this.period = period;
     block =
@@ -88,7 +88,7 @@ public final class Store {
     return column(name, 0);
   }
 
-  /** The same, timed by the read that comes {@code later} moves after the first. */
+  /** The same, timed by the read that comes {@code later} cycles after the first. */
   Signal column(String name, int later) {
     Column column = columns.stream().filter(it -> it.name().equals(name)).findAny().orElseThrow();
     return block.out(name, column.width(), 1 + later);

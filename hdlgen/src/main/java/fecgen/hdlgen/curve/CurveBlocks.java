@@ -17,9 +17,9 @@ record CurveBlocks(Pipeline pipeline, CurveLayout curve) {
    */
   record Writes(Signal write, Signal address, Signal data, Signal ends, int endTime) {}
 
-  /** Two nested counts. All but {@code ends} are timed by the first move. */
+  /** Two nested counts. All but {@code ends} are timed by the first cycle. */
   record Loops(Signal outer, Signal inner, Signal opens, Signal closes, Signal ends) {
-    /** One result for each inner loop, as its last move reaches the time of {@code data}. */
+    /** One result for each inner loop, as its last cycle reaches the time of {@code data}. */
     Writes results(Signal data) {
       return new Writes(closes, outer, data, ends, ends.time() + data.time() - closes.time());
     }
@@ -35,7 +35,7 @@ record CurveBlocks(Pipeline pipeline, CurveLayout curve) {
     return pipeline.add(name, "curve/" + template, purpose).with("c", curve);
   }
 
-  /** Starts counting on the move after a word has been written. */
+  /** Starts counting on the cycle after a word has been written. */
   Loops loops(String name, String purpose, Writes word, int outer, int inner) {
     Block block =
         add(name, "loops", purpose)
@@ -55,7 +55,7 @@ record CurveBlocks(Pipeline pipeline, CurveLayout curve) {
         ends);
   }
 
-  /** Keeps a word in RAM, and reads it a move after each {@code address}. */
+  /** Keeps a word in RAM, and reads it a cycle after each {@code address}. */
   Signal store(String name, String purpose, Writes word, Signal address) {
     int width = word.data().width();
     return add(name, "store", purpose)
@@ -71,7 +71,7 @@ record CurveBlocks(Pipeline pipeline, CurveLayout curve) {
         .result("data", width, 1);
   }
 
-  /** The function of each message symbol, a move after its index. */
+  /** The function of each message symbol, a cycle after its index. */
   Function function(Terms terms, Signal index) {
     Block block =
         add("function", "terms", "Look up the message symbol's function.")
@@ -82,7 +82,7 @@ record CurveBlocks(Pipeline pipeline, CurveLayout curve) {
         block.out("degree", curve.getFibreBits(), 1), block.out("residue", curve.getLaneBits(), 1));
   }
 
-  /** Frames {@code symbols} from the move after a word has been written. */
+  /** Frames {@code symbols} from the cycle after a word has been written. */
   Framing scan(Writes word, int symbols) {
     WordShape shape = new WordShape(symbols, symbols, 1);
     return new Blocks(pipeline).scan("scan", word.ends(), word.endTime(), shape, 1);

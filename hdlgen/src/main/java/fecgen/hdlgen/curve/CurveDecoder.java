@@ -22,9 +22,9 @@ record CurveDecoder(CurveBlocks blocks, CurveCode code, CoreOptions options) {
     EnginePlan plan = new EnginePlan(curve, options.erasures());
     int n = code.length();
     // The next word goes straight into the engine's RAMs, so it must wait for them.
-    int pace = plan.moves() + n;
+    int period = plan.cycles() + n;
     Ports ports = new Ports(blocks.pipeline(), false);
-    Ports.Input input = ports.input(new WordShape(n, n, 1), n, options.erasures(), pace);
+    Ports.Input input = ports.input(new WordShape(n, n, 1), n, options.erasures(), period);
 
     Block engine = engine(input, plan);
     int last = plan.latency();
@@ -35,7 +35,7 @@ record CurveDecoder(CurveBlocks blocks, CurveCode code, CoreOptions options) {
     Writes word =
         new Writes(write, fibre, engine.out("values", curve.busBits(), first), ends, ends.time());
     // The next word's count starts in its last step but one.
-    int holds = pace - 2 * plan.getStepMoves();
+    int holds = period - 2 * plan.getStepCycles();
     Status status =
         new Status(
             engine.out("failed", 1, last).holding(holds),
@@ -77,7 +77,7 @@ record CurveDecoder(CurveBlocks blocks, CurveCode code, CoreOptions options) {
       engine.in("erased", gather.out("erased", lanes, lanes));
     }
     engine.in("values", gather.out("values", curve.busBits(), lanes));
-    return engine.at(ends.time()).in("start", ends).in("cut", input.cut());
+    return engine.at(ends.time()).in("start", ends).in("early_tlast", input.earlyTlast());
   }
 
   private Stream message(Writes word) {
@@ -99,7 +99,7 @@ record CurveDecoder(CurveBlocks blocks, CurveCode code, CoreOptions options) {
             .at(time + 1)
             .in("values", values)
             .at(time)
-            .result("value", blocks.pipeline().beatBits(), curve.getCoefficientMoves());
+            .result("value", blocks.pipeline().beatBits(), curve.getCoefficientCycles());
     Writes message = loops.results(symbol);
     Framing framing = blocks.scan(message, k);
     return new Stream(

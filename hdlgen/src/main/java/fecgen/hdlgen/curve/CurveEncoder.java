@@ -8,15 +8,15 @@ import fecgen.hdlgen.pipeline.Signal;
 import fecgen.hdlgen.pipeline.WordShape;
 import fecgen.model.internal.family.ag.CurveCode;
 
-/** Lays out the encoder: for each fibre, it adds up one term of the function a move. */
+/** Lays out the encoder: for each fibre, it adds up one term of the function a cycle. */
 record CurveEncoder(CurveBlocks blocks, CurveCode code) {
   void build() {
     CurveLayout curve = blocks.curve();
     int k = code.dimension();
     Ports ports = new Ports(blocks.pipeline(), false);
     // Neither RAM is written while it is being read.
-    int pace = curve.getFibres() * k + code.length();
-    Ports.Input input = ports.input(new WordShape(k, k, 1), k, false, pace);
+    int period = curve.getFibres() * k + code.length();
+    Ports.Input input = ports.input(new WordShape(k, k, 1), k, false, period);
     Framing framing = input.framing();
     Signal data = input.data();
     Writes message =
@@ -35,7 +35,7 @@ record CurveEncoder(CurveBlocks blocks, CurveCode code) {
             .in("degree", function.degree())
             .in("residue", function.residue())
             .in("fibre", loops.outer())
-            .result("values", curve.busBits(), CurveLayout.TERM_MOVES);
+            .result("values", curve.busBits(), CurveLayout.TERM_CYCLES);
     Signal sum =
         blocks
             .add("sum", "sum", "Add up the terms.")

@@ -14,7 +14,7 @@ import java.util.List;
  */
 public final class CurveLayout {
   /** From the inputs of curve/term to its values. */
-  static final int TERM_MOVES = 3;
+  static final int TERM_CYCLES = 3;
 
   private final CurveCode code;
   private final PoleOrders orders;
@@ -137,7 +137,7 @@ public final class CurveLayout {
   }
 
   /** From the last fibre's address at curve/coefficient to its result. */
-  public int getCoefficientMoves() {
+  public int getCoefficientCycles() {
     return 4 + SumTree.depth(code.field(), lanes);
   }
 

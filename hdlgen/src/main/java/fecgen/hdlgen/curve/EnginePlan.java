@@ -6,8 +6,8 @@ import fecgen.hdlgen.verilog.Syntax;
  * The engine's fixed schedule, and the widths of its books. Templates know it as $plan.
  *
  * <p>One step loads the locators; with erasures, one follows for each point; then one for each pole
- * order, down to 0; and the last sends the word on. A <i>tick</i> is a move within a step, and a
- * <i>stage</i> is a move after the sequencer.
+ * order, down to 0; and the last sends the word on. A <i>tick</i> is a cycle within a step, and a
+ * <i>stage</i> is a cycle after the sequencer.
  */
 public record EnginePlan(CurveLayout curve, boolean erasures) {
   private static final int BALLOT_STAGE = 4;
@@ -23,7 +23,7 @@ public record EnginePlan(CurveLayout curve, boolean erasures) {
     return curve.getFibres() - 1 + Syntax.ceilDiv(curve.orders().highestLeast(), curve.getLanes());
   }
 
-  /** The step that votes on this pole order and mends the locators for it. */
+  /** The step that votes on this pole order and updates the locators for it. */
   int stepOf(int order) {
     return 1 + (erasures ? curve.getPoints() : 0) + getFirstOrder() - order;
   }
@@ -48,27 +48,27 @@ public record EnginePlan(CurveLayout curve, boolean erasures) {
     return getDecisionTick() + curve.getPoints();
   }
 
-  /** Where a row's new miss is known. */
+  /** Where a row's new discrepancy is known. */
   public int getMeasuredStage() {
-    return LOCATOR_STAGE + curve.getCoefficientMoves();
+    return LOCATOR_STAGE + curve.getCoefficientCycles();
   }
 
-  public int getStepMoves() {
+  public int getStepCycles() {
     return getLastSweepTick() + getMeasuredStage() + 1;
   }
 
   /** For which the engine is busy after its start. */
-  int moves() {
-    return getSteps() * getStepMoves();
+  int cycles() {
+    return getSteps() * getStepCycles();
   }
 
   /** From the start to the last fibre out. */
   int latency() {
-    return 1 + moves() - getStepMoves() + getLastSweepTick() + LOCATOR_STAGE + 1;
+    return 1 + cycles() - getStepCycles() + getLastSweepTick() + LOCATOR_STAGE + 1;
   }
 
   public int getTickBits() {
-    return Syntax.bitsFor(getStepMoves() - 1);
+    return Syntax.bitsFor(getStepCycles() - 1);
   }
 
   public int getStepBits() {

@@ -10,13 +10,13 @@ import java.util.Map;
 /** The unit that inverts an element: a table while that stays small, else a chain of products. */
 public final class Inverter {
   private static final int WIDEST_TABLE = 12;
-  private static final int TABLE_MOVES = 2;
+  private static final int TABLE_CYCLES = 2;
 
   private Inverter() {}
 
-  /** The moves from an element to its inverse. */
+  /** The cycles from an element to its inverse. */
   public static int latency(Field field) {
-    return usesTable(field) ? TABLE_MOVES : new InverseChain(field).steps().size();
+    return usesTable(field) ? TABLE_CYCLES : new InverseChain(field).steps().size();
   }
 
   static String addTo(Library library, Field field, FieldUnits gf) {

@@ -21,7 +21,9 @@ public final class SumTree {
     return depth;
   }
 
-  /** The nodes of a sum that takes exactly {@code depth} moves; the last is called {@code name}. */
+  /**
+   * The nodes of a sum that takes exactly {@code depth} cycles; the last is called {@code name}.
+   */
   public static List<Node> of(String name, List<Term> terms, int depth) {
     List<Node> nodes = new ArrayList<>();
     List<Term> level = terms;

@@ -44,7 +44,7 @@ final class HammingDecoder {
     findings.put("syndrome", syndrome);
     int time = syndrome.time();
     if (word.beats() > 1) {
-      findings.put("cut", input.cut());
+      findings.put("early_tlast", input.earlyTlast());
       Signal ends = framing.ends();
       findings.replaceAll(
           (port, finding) -> blocks.hold("word_" + port, ends, finding, time, word.beats()));

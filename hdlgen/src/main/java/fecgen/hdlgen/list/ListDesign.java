@@ -123,7 +123,7 @@ public final class ListDesign {
     return new ListRequest(plan.radius(), plan.algorithm());
   }
 
-  /** The same ports, with this decoder's worst-case latency and pace. */
+  /** The same ports, with this decoder's worst-case latency and period. */
   public Side timed(Side ports) {
     return new Side(
         ports.top(),

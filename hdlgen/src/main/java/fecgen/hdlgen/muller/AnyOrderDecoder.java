@@ -79,8 +79,9 @@ final class AnyOrderDecoder {
             Fields.arriving(input, options.erasures()),
             out);
     Signal data = kept.get("received");
-    Signal cut = kept.get("cut").after(word.length() - 1);
-    Status status = blocks.verdict(out, data, kept.find("erased"), data, cut, code.distance());
+    Signal earlyTlast = kept.get("early_tlast").after(word.length() - 1);
+    Status status =
+        blocks.verdict(out, data, kept.find("erased"), data, earlyTlast, code.distance());
     return new Candidate(new Stream(in.ends(), out, data), data, null, out, status);
   }
 

@@ -27,7 +27,7 @@ final class AnyOrderEncoder {
     Signal complete = messageEnds(in, time);
     Framing framing = new Blocks(pipeline).scan("scan", complete, complete.time(), word, 1);
     Signal slot = transforms.slots("slot", framing, framing.time());
-    // With no checks between two messages, the banks can swap in time only if writes wait a move.
+    // With no checks between two messages, the banks can swap in time only if writes wait a cycle.
     int written = code.hasChecks() ? time : time + 1;
     Signal spread =
         new Stores(pipeline, word.length())

@@ -12,7 +12,7 @@ public final class Axis {
   private static final int FEWEST_BITS_IN_RAM = 96;
 
   /** The operands and the products have a register each. */
-  private static final int MOVES_TO_MULTIPLY = 2;
+  private static final int CYCLES_TO_MULTIPLY = 2;
 
   private final Field field;
   private final int[][] matrix;
@@ -68,12 +68,12 @@ public final class Axis {
     return SumTree.of("total", terms, SumTree.depth(field, taps));
   }
 
-  /** The moves from a symbol's arrival until its output is formed. */
+  /** The cycles from a symbol's arrival until its output is formed. */
   int waiting() {
     return lead * stride;
   }
 
   int latency() {
-    return waiting() + MOVES_TO_MULTIPLY + SumTree.depth(field, taps);
+    return waiting() + CYCLES_TO_MULTIPLY + SumTree.depth(field, taps);
   }
 }

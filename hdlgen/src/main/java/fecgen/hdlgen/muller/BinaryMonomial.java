@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public record BinaryMonomial(int number) {
   /**
    * Connects a block that evaluates a polynomial at each position, and adds {@code addend}, which
-   * comes a move after the framing.
+   * comes a cycle after the framing.
    */
   static Signal evaluate(
       Pipeline pipeline,

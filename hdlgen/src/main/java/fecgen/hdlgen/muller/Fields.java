@@ -18,7 +18,7 @@ record Fields(Map<String, Signal> signals) {
   static Fields arriving(Ports.Input input, boolean erasures) {
     return of("received", input.data())
         .and("erased", erasures ? input.erased() : null)
-        .and("cut", input.cut().after(1 - input.framing().word().beats()));
+        .and("early_tlast", input.earlyTlast().after(1 - input.framing().word().beats()));
   }
 
   /** These and one more, unless it is null. */

@@ -104,7 +104,7 @@ record FirstOrder(int variables, boolean hasConstant) {
         .result("data", 1, 1);
   }
 
-  /** A word's outcome, which holds for a word's time from the move after {@code coming}. */
+  /** A word's outcome, which holds for a word's time from the cycle after {@code coming}. */
   private record Decision(Signal coming, Signal message, Status status) {}
 
   /** With {@code hasReading}, a failed word gives the message that it spells; without, zeros. */
@@ -133,7 +133,7 @@ record FirstOrder(int variables, boolean hasConstant) {
     }
     signs.in("data", input.data());
     Fields notes =
-        Fields.of("cut", input.cut())
+        Fields.of("early_tlast", input.earlyTlast())
             .and("pairs", erasures ? signs.out("pairs", errorBits(), n) : null)
             .and("reading", hasReading ? signs.out("reading", k, n) : null);
 

@@ -8,8 +8,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A fast Hadamard transform at a value a move, and the first of its largest magnitudes: the model's
- * {@code FastHadamard.peak}. The results are there only on the move when {@code done} pulses.
+ * A fast Hadamard transform at a value a cycle, and the first of its largest magnitudes: the
+ * model's {@code FastHadamard.peak}. The results are there only on the cycle when {@code done}
+ * pulses.
  *
  * @param magnitude unsigned, with as many bits as a value and an index together
  */
@@ -30,7 +31,7 @@ public record HadamardTransform(Signal done, Signal index, Signal negative, Sign
   /**
    * Transforms each 2^{@code variables} values that come with {@code valid}, counting from reset.
    * They are in two's complement, of any width. They may have gaps: the results are timed as though
-   * they had none, and so follow the last value by a fixed number of moves.
+   * they had none, and so follow the last value by a fixed number of cycles.
    */
   public static HadamardTransform of(
       Pipeline pipeline, String name, Value valid, Signal values, int variables) {

@@ -34,7 +34,7 @@ record MajorityLogic(Pipeline pipeline, ReedMuller code) {
                 word.get("received"),
                 word.find("erased"),
                 codeword.data(),
-                word.get("cut").after(code.length() - 1),
+                word.get("early_tlast").after(code.length() - 1),
                 code.distance());
     return new Candidate(codeword, word.get("received"), null, codeword.framing(), status);
   }

@@ -15,7 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Connects the memories and tables of a core whose words come at least n moves apart. */
+/** Connects the memories and tables of a core whose words come at least n cycles apart. */
 record Stores(Pipeline pipeline, int n) {
   /** An address for each beat, from {@code time} on. */
   record Addresses(Value value, int time) {}
@@ -55,7 +55,7 @@ record Stores(Pipeline pipeline, int n) {
   }
 
   /**
-   * Reorders words. The move before the first read must lie between a word's last write and the
+   * Reorders words. The cycle before the first read must lie between a word's last write and the
    * next word's first; {@code complete} pulses then or earlier.
    */
   Fields shuffle(

@@ -74,8 +74,14 @@ final class SubcodeDecoder {
 
   private OuterCode.Decoded decodeInPowerOrder(OuterCode outer, Ports.Input input) {
     Framing in = input.framing();
-    Signal cut = blocks.hold("word_cut", in.ends(), input.cut(), input.cut().time(), word.length());
-    // The table is read a move before the word, so the word is written a move late.
+    Signal earlyTlast =
+        blocks.hold(
+            "word_early_tlast",
+            in.ends(),
+            input.earlyTlast(),
+            input.earlyTlast().time(),
+            word.length());
+    // The table is read a cycle before the word, so the word is written a cycle late.
     int time = Math.max(input.data().time(), in.time() + 1);
     Framing out = blocks.scan("power_scan", in.ends(), time + word.length() - 2, word, 1);
     Signal place = stores.table("power_place", ORDER, supercode.positions(), out, out.time());
@@ -92,7 +98,7 @@ final class SubcodeDecoder {
             new Addresses(place, place.time()));
     Signal elements = embedding.embed("embedded", reordered.get("data"));
     return outer.decode(
-        out, elements, reordered.find("erased"), cut, word.length(), options.optimize());
+        out, elements, reordered.find("erased"), earlyTlast, word.length(), options.optimize());
   }
 
   private Stream inWordOrder(Framing in, Signal symbols) {

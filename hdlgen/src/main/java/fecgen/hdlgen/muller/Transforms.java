@@ -113,7 +113,7 @@ record Transforms(Pipeline pipeline, ReedMuller code) {
               .in("data", data)
               .result("data", data.width(), axis.latency());
     }
-    // The framing leads by a move, in which a table can be read.
+    // The framing leads by a cycle, in which a table can be read.
     Framing framing =
         new Blocks(pipeline).scan(name + "_scan", start, data.time() - 2, in.framing().word(), 1);
     return new Stream(start, framing, data);
@@ -121,16 +121,16 @@ record Transforms(Pipeline pipeline, ReedMuller code) {
 
   /** Brings a pulse nearer to {@code time} with a counter, if that beats a shift register. */
   private Signal postponed(String name, Signal pulse, int time) {
-    int moves = Math.min(time - pulse.time(), code.length());
-    if (moves < SHORTEST_TIMER) {
+    int cycles = Math.min(time - pulse.time(), code.length());
+    if (cycles < SHORTEST_TIMER) {
       return pulse;
     }
     return pipeline
         .add(name, "muller/timer", "Wait for the symbols that the first output needs.")
         .resets()
-        .with("moves", moves)
+        .with("cycles", cycles)
         .at(pulse.time())
         .in("pulse", pulse)
-        .control("pulse", moves);
+        .control("pulse", cycles);
   }
 }

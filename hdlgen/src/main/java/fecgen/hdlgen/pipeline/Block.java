@@ -36,7 +36,7 @@ public final class Block {
     return resets(true);
   }
 
-  /** Connects advance_next, which a block needs to put its clock enables in registers. */
+  /** Connects enable_next, which a block needs to put its clock enables in registers. */
   public Block looksAhead(boolean needed) {
     looksAhead = needed;
     return this;
@@ -115,7 +115,7 @@ public final class Block {
     return purpose;
   }
 
-  boolean hasAdvanceNext() {
+  boolean hasEnableNext() {
     return looksAhead;
   }
 

@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Blocks that any code family can use. */
 public record Blocks(Pipeline pipeline) {
-  /** A word that leaves a store with no gap, from the move after {@code start}. */
+  /** A word that leaves a store with no gap, from the cycle after {@code start}. */
   public record Transposed(Signal start, Signal data, Signal erased) {}
 
   /** Symbols read back from a buffer. */
   public record Stored(Signal data, Signal erased) {}
 
-  /** Frames {@code codewords} in a row from the move after {@code time}. */
+  /** Frames {@code codewords} in a row from the cycle after {@code time}. */
   public Framing scan(String name, Value start, int time, WordShape word, int codewords) {
     Block scan =
         pipeline
@@ -68,7 +68,7 @@ public record Blocks(Pipeline pipeline) {
         .result("data", data.width(), Inverter.latency(pipeline.field()));
   }
 
-  /** The last {@code count} symbols of a word, side by side, one move after its last beat. */
+  /** The last {@code count} symbols of a word, side by side, one cycle after its last beat. */
   public Signal gather(String name, String purpose, Framing framing, Signal data, int count) {
     return pipeline
         .add(name, "stream/gather", purpose)
@@ -131,7 +131,7 @@ public record Blocks(Pipeline pipeline) {
     return buffer(in, data, erased, messageOnly, out, time, in.word().beats());
   }
 
-  /** The same for words that start at least {@code pace} moves apart. */
+  /** The same for words that start at least {@code period} cycles apart. */
   public Stored buffer(
       Framing in,
       Signal data,
@@ -139,11 +139,11 @@ public record Blocks(Pipeline pipeline) {
       boolean messageOnly,
       Framing out,
       int time,
-      int pace) {
+      int period) {
     WordShape word = in.word();
     int kept = messageOnly ? word.messageBeats() : word.beats();
     int wait = time - 1 - data.time();
-    int occupancy = wait / pace * kept + Math.min(wait % pace, kept) + 1;
+    int occupancy = wait / period * kept + Math.min(wait % period, kept) + 1;
     Map<String, Signal> fields = new LinkedHashMap<>();
     if (erased != null) {
       fields.put("erased", erased);
@@ -220,14 +220,15 @@ public record Blocks(Pipeline pipeline) {
 
   /**
    * The exact rule, for one lane: a word is good if its candidate codeword has 2e + s below {@code
-   * distance}. {@code cut} is read with the last beat, and the status follows that by two moves.
+   * distance}. {@code earlyTlast} is read with the last beat, and the status follows that by two
+   * cycles.
    */
   public Status verdict(
       Framing framing,
       Signal received,
       @Nullable Signal erased,
       Signal candidate,
-      Signal cut,
+      Signal earlyTlast,
       int distance) {
     int time = Math.max(received.time(), candidate.time());
     int errorBits = Syntax.bitsFor((distance - 1) / 2);
@@ -245,7 +246,10 @@ public record Blocks(Pipeline pipeline) {
     if (erased != null) {
       block.in("erased", erased);
     }
-    block.in("candidate", candidate).at(time + framing.word().beats() - 1).in("cut", cut);
+    block
+        .in("candidate", candidate)
+        .at(time + framing.word().beats() - 1)
+        .in("early_tlast", earlyTlast);
     return new Status(block.out("failed", 1, 2), block.out("errors", errorBits, 2));
   }
 }

@@ -15,11 +15,11 @@ enum DelayKind {
     this.module = module;
   }
 
-  static DelayKind suiting(Signal signal, int moves) {
+  static DelayKind suiting(Signal signal, int cycles) {
     if (signal.isControl()) {
       return FLAG;
     }
-    boolean large = moves >= SHORTEST_IN_RAM && moves * signal.width() >= FEWEST_BITS_IN_RAM;
+    boolean large = cycles >= SHORTEST_IN_RAM && cycles * signal.width() >= FEWEST_BITS_IN_RAM;
     return large ? RAM : REGISTERS;
   }
 

@@ -11,36 +11,36 @@ public final class Delays {
     this.library = library;
   }
 
-  public String line(String instance, String in, String out, int width, int moves, boolean inRam) {
+  public String line(String instance, String in, String out, int width, int cycles, boolean inRam) {
     DelayKind kind = inRam ? DelayKind.RAM : DelayKind.REGISTERS;
-    return instance(kind, ".WIDTH(" + width + "), ", instance, in, out, moves);
+    return instance(kind, ".WIDTH(" + width + "), ", instance, in, out, cycles);
   }
 
-  public String flag(String instance, String in, String out, int moves) {
-    return instance(DelayKind.FLAG, "", instance, in, out, moves);
+  public String flag(String instance, String in, String out, int cycles) {
+    return instance(DelayKind.FLAG, "", instance, in, out, cycles);
   }
 
-  /** Drives {@code out} with advance and a flag that follows {@code in} by one move. */
+  /** Drives {@code out} with enable and a flag that follows {@code in} by one cycle. */
   public String strobe(String instance, String in, String out) {
     return String.join(
         "\n",
         library.add("strobe", "stream/strobe", Map.of()) + " " + instance + " (",
-        "    .clk(clk), .advance(advance), .advance_next(advance_next),",
+        "    .clk(clk), .enable(enable), .enable_next(enable_next),",
         "    .in_value(%s), .out_value(%s)".formatted(in, out),
         "  );");
   }
 
   private String instance(
-      DelayKind kind, String width, String instance, String in, String out, int moves) {
-    if (moves == 0) {
+      DelayKind kind, String width, String instance, String in, String out, int cycles) {
+    if (cycles == 0) {
       return "assign " + out + " = " + in + ";";
     }
     String module = library.add(kind.module(), kind.template(), Map.of());
     String reset = kind.resets() ? ".reset(reset), " : "";
     return String.join(
         "\n",
-        "%s #(%s.DEPTH(%s)) %s (".formatted(module, width, moves, instance),
-        "    .clk(clk), " + reset + ".advance(advance),",
+        "%s #(%s.DEPTH(%s)) %s (".formatted(module, width, cycles, instance),
+        "    .clk(clk), " + reset + ".enable(enable),",
         "    .in_value(%s), .out_value(%s)".formatted(in, out),
         "  );");
   }

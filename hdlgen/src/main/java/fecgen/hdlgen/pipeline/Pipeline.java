@@ -90,9 +90,9 @@ public final class Pipeline {
     return blocks;
   }
 
-  /** Whether any block so far needs advance_next. */
+  /** Whether any block so far needs enable_next. */
   boolean looksAhead() {
-    return blocks.stream().anyMatch(Block::hasAdvanceNext);
+    return blocks.stream().anyMatch(Block::hasEnableNext);
   }
 
   boolean isRead(Signal signal) {
@@ -109,19 +109,19 @@ public final class Pipeline {
       String text = definition.text(part -> onTime(part, signal.time(), reader));
       reader.definitions().put(signal.name(), text);
     }
-    int moves = Math.max(0, time - (signal.time() + signal.holds() - 1));
+    int cycles = Math.max(0, time - (signal.time() + signal.holds() - 1));
     NavigableSet<Integer> existing =
         delays.computeIfAbsent(signal.name(), name -> new TreeSet<>(Set.of(0)));
-    int nearest = existing.headSet(moves, true).last();
+    int nearest = existing.headSet(cycles, true).last();
     read.add(delayed(signal, nearest));
-    if (existing.add(moves)) {
-      Block delay = delay(signal, nearest, moves);
+    if (existing.add(cycles)) {
+      Block delay = delay(signal, nearest, cycles);
       delay.definitions().putAll(reader.definitions());
       reader.definitions().clear();
       blocks.add(blocks.indexOf(reader), delay);
-      read.add(delayed(signal, moves));
+      read.add(delayed(signal, cycles));
     }
-    return delayed(signal, moves);
+    return delayed(signal, cycles);
   }
 
   private Block delay(Signal signal, int from, int to) {
@@ -136,7 +136,7 @@ public final class Pipeline {
     return block;
   }
 
-  private static String delayed(Signal signal, int moves) {
-    return moves == 0 ? signal.name() : signal.name() + "_d" + moves;
+  private static String delayed(Signal signal, int cycles) {
+    return cycles == 0 ? signal.name() : signal.name() + "_d" + cycles;
   }
 }

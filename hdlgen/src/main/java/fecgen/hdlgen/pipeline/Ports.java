@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The two ends of a pipeline: from the input stream to field elements, and back. */
 public final class Ports {
-  /** The input, cut into whole words. {@code cut} comes with the last beat. */
-  public record Input(Framing framing, Signal data, Signal erased, Signal cut) {}
+  /** The input, cut into whole words. {@code earlyTlast} comes with the last beat. */
+  public record Input(Framing framing, Signal data, Signal erased, Signal earlyTlast) {}
 
   private final Pipeline pipeline;
   private final boolean dualBasis;
@@ -31,10 +31,10 @@ public final class Ports {
 
   /**
    * For a core below line rate. The input rests after each word's last beat, so that last beats
-   * come at least {@code pace} moves apart.
+   * come at least {@code period} cycles apart.
    */
-  public Input input(WordShape word, int takenBeats, boolean erasures, int pace) {
-    cyclesPerWord = Math.max(pace, word.beats());
+  public Input input(WordShape word, int takenBeats, boolean erasures, int period) {
+    cyclesPerWord = Math.max(period, word.beats());
     Block framer =
         pipeline
             .add("framer", "stream/framer", "Cut the input into words.")
@@ -51,11 +51,11 @@ public final class Ports {
       framer.connect("s_axis_tuser", "s_axis_tuser");
     }
     Framing framing = Framing.from(framer, word, 1);
-    Signal cut = framer.out("cut", 1, word.beats());
+    Signal earlyTlast = framer.out("early_tlast", 1, word.beats());
     Signal erased = framer.out("erased", word.lanes(), 1);
     Signal data = framer.out("data", dataBits, 1);
     Optional<Conversion> inward = Conversion.inward(pipeline.field(), dualBasis);
-    return new Input(framing, convert("imported", inward, data), erased, cut);
+    return new Input(framing, convert("imported", inward, data), erased, earlyTlast);
   }
 
   /** Sends whole words. */

@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A wire of a pipeline, and when it carries a word's value.
  *
- * @param time moves after the word's first beat entered the core, with no gaps in the input; for a
+ * @param time cycles after the word's first beat entered the core, with no gaps in the input; for a
  *     signal that changes with every beat, the time of the first
- * @param holds for how many moves the value is sure to stay
+ * @param holds for how many cycles the value is sure to stay
  * @param isControl whether it starts work, so that reset must clear it
  * @param definition what drives it, if no block does
  */
@@ -30,7 +30,7 @@ public record Signal(
     return new Signal(name, width, time + beats, holds, isControl, definition);
   }
 
-  public Signal holding(int moves) {
-    return new Signal(name, width, time, moves, isControl, definition);
+  public Signal holding(int cycles) {
+    return new Signal(name, width, time, cycles, isControl, definition);
   }
 }

@@ -58,13 +58,13 @@ public final class TopModule {
                 connections.add(connection("out_" + port, signal.name()));
               }
             });
-    List<String> clocking = new ArrayList<>(List.of(".clk(aclk)", ".advance(advance)"));
+    List<String> clocking = new ArrayList<>(List.of(".clk(aclk)", ".enable(enable)"));
     if (block.hasReset()) {
       clocking.add(1, ".reset(reset)");
     }
-    if (block.hasAdvanceNext()) {
-      clocking.add(".advance_next(advance_next)");
-      uses.add("advance_next");
+    if (block.hasEnableNext()) {
+      clocking.add(".enable_next(enable_next)");
+      uses.add("enable_next");
     }
     String parameters =
         block.parameters().entrySet().stream()

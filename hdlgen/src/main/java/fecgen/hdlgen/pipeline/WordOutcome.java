@@ -5,7 +5,7 @@ import fecgen.hdlgen.verilog.Syntax;
 /**
  * The status of a whole word, kept until the next word's.
  *
- * @param known pulses on the move before the status appears
+ * @param known pulses on the cycle before the status appears
  */
 public record WordOutcome(Status status, Value known) {
   /** Gathers the status that follows each codeword framed by {@code framing}. */

@@ -85,7 +85,8 @@ public final class RepetitionDesigner implements Designer {
 
     int lastVote = voted.time() + word.beats() - 1;
     Signal ends = input.framing().ends();
-    Signal cut = blocks.hold("word_cut", ends, input.cut(), lastVote + 1, word.beats());
+    Signal earlyTlast =
+        blocks.hold("word_early_tlast", ends, input.earlyTlast(), lastVote + 1, word.beats());
     Framing framing = blocks.scan("scan", ends, lastVote, word, 1);
     int time = framing.time();
     int waiting = word.dimension() + 2;
@@ -108,7 +109,7 @@ public final class RepetitionDesigner implements Designer {
             stored.data(),
             erased == null ? null : stored.erased(),
             codeword,
-            cut,
+            earlyTlast,
             copies(word));
 
     boolean whole = options.output() == CoreOptions.Output.CODEWORD;

@@ -14,10 +14,10 @@ record Correction(Framing framing, Signal received, Signal corrected, Status sta
    * The word on its way into the decoder.
    *
    * @param keepsChecks whether its check symbols go out
-   * @param pace the least moves from one word to the next
+   * @param period the least cycles from one word to the next
    */
   record Source(
-      Framing framing, Signal data, @Nullable Signal erased, boolean keepsChecks, int pace) {
+      Framing framing, Signal data, @Nullable Signal erased, boolean keepsChecks, int period) {
     Source(Framing framing, Signal data, @Nullable Signal erased, boolean keepsChecks) {
       this(framing, data, erased, keepsChecks, framing.word().beats());
     }
@@ -40,7 +40,7 @@ record Correction(Framing framing, Signal received, Signal corrected, Status sta
             messageOnly,
             framing,
             change.time(),
-            source.pace());
+            source.period());
 
     Signal erased = erasures ? stored.erased() : null;
     RootCount count =

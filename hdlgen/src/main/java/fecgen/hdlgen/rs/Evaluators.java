@@ -36,7 +36,7 @@ record Evaluators(
     return block.at(time + 1);
   }
 
-  /** For any points. It takes a move for each degree. */
+  /** For any points. It takes a cycle for each degree. */
   Block horner(String name, String purpose, Signal coefficients, int degree, Signal point) {
     return loaded(name, "rs/horner_evaluator", purpose, coefficients)
         .resets(degree > 1)

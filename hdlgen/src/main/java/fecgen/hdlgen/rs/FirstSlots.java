@@ -38,7 +38,7 @@ public final class FirstSlots {
     return Syntax.upTo(length).stream().map(row -> at(pair, row, lane)).toList();
   }
 
-  /** The moves in which anything but 0 passes. */
+  /** The cycles in which anything but 0 passes. */
   public List<Integer> rows() {
     return Syntax.between(
         plan.slot(plan.erasureSteps()).row(), plan.slot(plan.steps() + 1).row() + 1);

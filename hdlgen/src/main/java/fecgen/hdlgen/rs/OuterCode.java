@@ -8,7 +8,7 @@ import fecgen.hdlgen.pipeline.Status;
 import fecgen.model.rs.ReedSolomon;
 import org.jspecify.annotations.Nullable;
 
-/** A systematic Reed-Solomon code inside another code's pipeline, at one symbol a move. */
+/** A systematic Reed-Solomon code inside another code's pipeline, at one symbol a cycle. */
 public final class OuterCode {
   public static final int MOST_CHECKS = RsDesigner.MOST_CHECKS;
 
@@ -30,21 +30,21 @@ public final class OuterCode {
     return reencoder.complete("codeword", framing, message, 1);
   }
 
-  /** Decodes words that have no gaps, and start at least {@code pace} moves apart. */
+  /** Decodes words that have no gaps, and start at least {@code period} cycles apart. */
   public Decoded decode(
       Framing framing,
       Signal data,
       @Nullable Signal erased,
-      Signal cut,
-      int pace,
+      Signal earlyTlast,
+      int period,
       CoreOptions.Optimize optimize) {
     SolverPlan plan =
         optimize == CoreOptions.Optimize.LATENCY
-            ? SolverPlan.quickest(framing.word(), erased != null, pace)
-            : SolverPlan.smallest(framing.word(), erased != null, pace);
+            ? SolverPlan.quickest(framing.word(), erased != null, period)
+            : SolverPlan.smallest(framing.word(), erased != null, period);
     Solution solution =
-        new Solver(pipeline, points, reencoder, plan).solve(framing, data, erased, cut);
-    Correction.Source source = new Correction.Source(framing, data, erased, false, pace);
+        new Solver(pipeline, points, reencoder, plan).solve(framing, data, erased, earlyTlast);
+    Correction.Source source = new Correction.Source(framing, data, erased, false, period);
     Correction correction = Correction.of(pipeline, points, source, solution);
     return new Decoded(correction.framing(), correction.corrected(), correction.status());
   }

@@ -37,7 +37,7 @@ public final class Reencoder {
     return blocks.scaled(name + "_unscaled", "the factors that undo it.", inverses, framing, word);
   }
 
-  /** How far each check symbol is from the right one, times {@link #residualScale}, one a move. */
+  /** How far each check symbol is from the right one, times {@link #residualScale}, one a cycle. */
   Signal serialResiduals(Framing framing, Signal data) {
     return connect("residual", RESIDUALS, framing, data, 1, "residual");
   }

@@ -14,10 +14,10 @@ import java.util.List;
 
 /**
  * A solution, evaluated at each point of the word. Where {@code root} is high, the correction is
- * weight * numerator / slope.
+ * weight * numerator / derivative.
  */
 public record RootSearch(
-    Framing framing, Signal root, Signal slope, Signal numerator, List<Integer> weights) {
+    Framing framing, Signal root, Signal derivative, Signal numerator, List<Integer> weights) {
   private static final String LOCATOR = "Look for the roots of E.";
   private static final String NUMERATOR = "Evaluate N.";
 
@@ -31,7 +31,7 @@ public record RootSearch(
   /** What to add to each message symbol that is at a root. */
   public Signal errorValues(Pipeline pipeline) {
     Blocks blocks = new Blocks(pipeline);
-    Signal inverse = blocks.reciprocal("inverse", "Invert the slope of E.", slope);
+    Signal inverse = blocks.reciprocal("inverse", "Invert the derivative of E.", derivative);
     Signal weighted =
         blocks.scaled(
             "weighted_numerator", "each position's weight K.", weights, framing, numerator);
@@ -64,7 +64,8 @@ public record RootSearch(
         inTurn.stepping(
             "numerator", NUMERATOR, solution.numerator(), n, n.forValue(numeratorDepth));
 
-    // The slope comes times its point, and both come divided by the scaled point to their centre.
+    // The derivative comes times its point, and both come divided by the scaled point to their
+    // centre.
     List<Integer> weights = new ArrayList<>();
     for (int i = 0; i < word.dimension(); i++) {
       int centring = field.power(field.multiply(first, points.point(i)), n.centre() - e.centre());
@@ -73,7 +74,7 @@ public record RootSearch(
     return new RootSearch(
         framing,
         locator.out("root", word.lanes(), depth + 1),
-        locator.out("slope", pipeline.beatBits(), depth),
+        locator.out("derivative", pipeline.beatBits(), depth),
         numerator.result("value", pipeline.beatBits(), numeratorDepth),
         weights);
   }
@@ -97,7 +98,7 @@ public record RootSearch(
     return new RootSearch(
         framing,
         locator.out("root", 1, degree + 1),
-        locator.out("slope", pipeline.beatBits(), degree),
+        locator.out("derivative", pipeline.beatBits(), degree),
         numerator.result("value", pipeline.beatBits(), Math.max(1, degree - 1)),
         Syntax.upTo(word.dimension()).stream().map(points::weight).toList());
   }

@@ -58,7 +58,7 @@ final class RsDecoder {
       status = outcome.status();
       if (passesThrough) {
         data = outcome.passFailuresThrough(pipeline, correction.received(), data);
-        // A table needs its address a move before the symbol.
+        // A table needs its address a cycle before the symbol.
         int start = data.time() - 2;
         framing = blocks.scan("chosen_scan", outcome.known(), start, word, depth);
       }
@@ -84,11 +84,17 @@ final class RsDecoder {
     Interleaver.Stream stream =
         new Interleaver.Stream(
             input.framing(), input.data(), options.erasures() ? input.erased() : null);
-    Signal cut = input.cut();
+    Signal earlyTlast = input.earlyTlast();
     if (depth > 1) {
       // The last codeword needs the flag latest, so the first has only one codeword's time to
       // spare.
-      cut = blocks.hold("word_cut", input.framing().ends(), cut, cut.time(), word.beats());
+      earlyTlast =
+          blocks.hold(
+              "word_early_tlast",
+              input.framing().ends(),
+              earlyTlast,
+              earlyTlast.time(),
+              word.beats());
       stream = interleaver.split(stream);
     }
     SolverPlan plan =
@@ -97,7 +103,7 @@ final class RsDecoder {
             : SolverPlan.smallest(word, options.erasures());
     Solution solution =
         new Solver(pipeline, points, reencoder, plan)
-            .solve(stream.framing(), stream.data(), stream.erased(), cut);
+            .solve(stream.framing(), stream.data(), stream.erased(), earlyTlast);
     Correction.Source source =
         new Correction.Source(
             stream.framing(), stream.data(), stream.erased(), passesThrough && emitsCodeword);

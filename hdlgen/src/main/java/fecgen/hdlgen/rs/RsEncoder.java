@@ -57,7 +57,7 @@ record RsEncoder(Pipeline pipeline, Layers layers, PointSet points) {
     Framing framing = new Blocks(pipeline).scan("scan", start, start.time(), word, 1);
 
     Block evaluator;
-    int moves;
+    int cycles;
     if (points.isGeometric() || k == 1) {
       SteppedPolynomial f =
           k == 1
@@ -70,17 +70,17 @@ record RsEncoder(Pipeline pipeline, Layers layers, PointSet points) {
                   points.ratio(),
                   0,
                   points.endsAtZero());
-      moves = SumTree.depth(pipeline.field(), k);
+      cycles = SumTree.depth(pipeline.field(), k);
       evaluator =
           new Evaluators(pipeline, framing, start, start.time())
-              .stepping("codeword", EVALUATE, coefficients, f, f.forValue(moves));
+              .stepping("codeword", EVALUATE, coefficients, f, f.forValue(cycles));
     } else {
       Evaluators evaluators = new Evaluators(pipeline, framing, start, start.time() + 1);
-      moves = k - 1;
+      cycles = k - 1;
       evaluator =
-          evaluators.horner("codeword", EVALUATE, coefficients, moves, evaluators.points(points));
+          evaluators.horner("codeword", EVALUATE, coefficients, cycles, evaluators.points(points));
     }
     return new Interleaver.Stream(
-        framing, evaluator.result("value", pipeline.beatBits(), moves), null);
+        framing, evaluator.result("value", pipeline.beatBits(), cycles), null);
   }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a solver hands on.
  *
- * @param finishing pulses on the move before the polynomials appear
+ * @param finishing pulses on the cycle before the polynomials appear
  * @param degree the locator's; the numerator's is one less
  * @param scale coefficient i comes multiplied by this to the power i
  * @param turns set if the numerator's coefficients come a few at a time

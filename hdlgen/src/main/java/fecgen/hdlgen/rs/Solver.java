@@ -16,17 +16,17 @@ public record Solver(Pipeline pipeline, PointSet points, Reencoder reencoder, So
   private static final String PURPOSE =
       "Find the locator E, which is 0 at each wrong symbol, and the numerator N.";
 
-  /** A move to prepare the last residual, one to take it in, and one for its step. */
+  /** A cycle to prepare the last residual, one to take it in, and one for its step. */
   private static final int STREAMING_LATENCY = 3;
 
   private record Erasures(Signal push, Signal points, Signal idle, Signal overflow) {}
 
   /**
-   * {@code cut} comes with the last beat, and fails the word. With no erasures, the word may lack
-   * leading zeros.
+   * {@code earlyTlast} comes with the last beat, and fails the word. With no erasures, the word may
+   * lack leading zeros.
    */
-  public Solution solve(Framing framing, Signal data, @Nullable Signal erased, Signal cut) {
-    // At a step a move, the streaming solver is both the smaller and the quicker.
+  public Solution solve(Framing framing, Signal data, @Nullable Signal erased, Signal earlyTlast) {
+    // At a step a cycle, the streaming solver is both the smaller and the quicker.
     boolean streams =
         plan.fold() == 1
             && erased == null
@@ -34,10 +34,13 @@ public record Solver(Pipeline pipeline, PointSet points, Reencoder reencoder, So
             && framing.word().length() > StreamingForms.AHEAD
             && points.isGeometric()
             && !points.endsAtZero();
-    return streams ? streaming(framing, data, cut) : folded(framing, data, erased, cut);
+    return streams
+        ? streaming(framing, data, earlyTlast)
+        : folded(framing, data, erased, earlyTlast);
   }
 
-  private Solution folded(Framing framing, Signal data, @Nullable Signal erased, Signal cut) {
+  private Solution folded(
+      Framing framing, Signal data, @Nullable Signal erased, Signal earlyTlast) {
     boolean serial = plan.ringsInRam();
     Signal residual =
         serial
@@ -56,7 +59,9 @@ public record Solver(Pipeline pipeline, PointSet points, Reencoder reencoder, So
             .with("firstExponent", k - plan.erasureSteps())
             .with("first", new FirstSlots(plan, discrepancies));
     boolean canOverflow = plan.erasureSteps() < k;
-    solver.in("hopeless", erasures != null && canOverflow ? cut.or(erasures.overflow()) : cut);
+    solver.in(
+        "force_fail",
+        erasures != null && canOverflow ? earlyTlast.or(erasures.overflow()) : earlyTlast);
     if (erasures != null) {
       if (plan.queuesErasures()) {
         solver.in("push", erasures.push());
@@ -72,7 +77,7 @@ public record Solver(Pipeline pipeline, PointSet points, Reencoder reencoder, So
         solver.out("ready", plan.degree(), plan.latency() - 1));
   }
 
-  private Solution streaming(Framing framing, Signal data, Signal cut) {
+  private Solution streaming(Framing framing, Signal data, Signal earlyTlast) {
     Field field = pipeline.field();
     WordShape word = framing.word();
     int n = points.code().length();
@@ -87,7 +92,7 @@ public record Solver(Pipeline pipeline, PointSet points, Reencoder reencoder, So
     Block solver =
         started("solver/streaming", framing, ratio, true)
             .with("forms", new StreamingForms(field, points.ratio(), plan.degree()))
-            .in("hopeless", cut);
+            .in("force_fail", earlyTlast);
     return Solution.of(pipeline, solver, plan, STREAMING_LATENCY, STREAMING_LATENCY)
         .scaledBy(field.power(points.ratio(), n + StreamingForms.AHEAD));
   }

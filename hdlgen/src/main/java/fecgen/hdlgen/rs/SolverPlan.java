@@ -13,14 +13,14 @@ import java.util.List;
  *
  * @param erasureSteps the steps kept for erased message symbols
  * @param lanes the slots worked on at once
- * @param fold the moves that a step takes
+ * @param fold the cycles that a step takes
  * @param copies the solvers that take words in turn
- * @param pace the least moves from one word to the next
+ * @param period the least cycles from one word to the next
  */
 public record SolverPlan(
-    WordShape word, int erasureSteps, int lanes, int fold, int copies, int pace)
+    WordShape word, int erasureSteps, int lanes, int fold, int copies, int period)
     implements QueuePlan {
-  /** Where a slot passes: in which lane, and in which move of a step. */
+  /** Where a slot passes: in which lane, and in which cycle of a step. */
   public record Slot(int lane, int row) {}
 
   private static final int FOLD_FOR_ALL_STAGES = 6;
@@ -33,8 +33,8 @@ public record SolverPlan(
     return smallest(word, erasures, word.beats());
   }
 
-  public static SolverPlan smallest(WordShape word, boolean erasures, int pace) {
-    SolverPlan quickest = quickest(word, erasures, pace);
+  public static SolverPlan smallest(WordShape word, boolean erasures, int period) {
+    SolverPlan quickest = quickest(word, erasures, period);
     for (int lanes = 1; lanes < quickest.lanes; lanes++) {
       int needed = ceilDiv(quickest.lanes, lanes);
       for (int fold = Math.max(needed, FOLD_FOR_ALL_STAGES); fold >= needed; fold--) {
@@ -47,29 +47,29 @@ public record SolverPlan(
     return quickest;
   }
 
-  /** One step a move. */
+  /** One step a cycle. */
   public static SolverPlan quickest(WordShape word, boolean erasures) {
     return quickest(word, erasures, word.beats());
   }
 
-  public static SolverPlan quickest(WordShape word, boolean erasures, int pace) {
+  public static SolverPlan quickest(WordShape word, boolean erasures, int period) {
     int erasureSteps = erasures ? Math.min(word.dimension(), word.checks()) : 0;
-    int copies = ceilDiv(word.checks() + erasureSteps, pace);
-    SolverPlan plan = new SolverPlan(word, erasureSteps, 1, 1, copies, pace);
+    int copies = ceilDiv(word.checks() + erasureSteps, period);
+    SolverPlan plan = new SolverPlan(word, erasureSteps, 1, 1, copies, period);
     return plan.reshaped(plan.slots(), 1);
   }
 
   private SolverPlan reshaped(int newLanes, int newFold) {
-    return new SolverPlan(word, erasureSteps, newLanes, newFold, copies, pace);
+    return new SolverPlan(word, erasureSteps, newLanes, newFold, copies, period);
   }
 
   private boolean keepsLineRate() {
     int lastStep = Math.max(resultRows(), 1 + rankDelay());
-    return (steps() - 1) * fold + lastStep <= pace * copies;
+    return (steps() - 1) * fold + lastStep <= period * copies;
   }
 
-  /** If so, a word's results are still to be read on the move that writes the next word's. */
-  public boolean finishesEveryMove() {
+  /** If so, a word's results are still to be read on the cycle that writes the next word's. */
+  public boolean finishesEveryCycle() {
     return word.beats() * copies == 1;
   }
 
@@ -103,7 +103,7 @@ public record SolverPlan(
         .orElseThrow();
   }
 
-  /** The number of the slot in lane 0 during a step's last move. */
+  /** The number of the slot in lane 0 during a step's last cycle. */
   public int slotAtTail(int step) {
     return step + (fold - 1) * lanes;
   }
@@ -120,7 +120,7 @@ public record SolverPlan(
     return bitsFor(checks() / 2);
   }
 
-  // A slot has fold - 1 moves to come round, and its ring needs one. Each move to spare buys a
+  // A slot has fold - 1 cycles to come round, and its ring needs one. Each cycle to spare buys a
   // register in the lanes, the most useful first.
 
   public boolean registersOperands() {
@@ -143,7 +143,7 @@ public record SolverPlan(
     return registersOperands() ? 1 : 0;
   }
 
-  /** The moves from the head reaching the lanes to the update of the ranks. */
+  /** The cycles from the head reaching the lanes to the update of the ranks. */
   public int rankDelay() {
     return operandDelay() + (registersProducts() ? 1 : 0);
   }
@@ -157,16 +157,16 @@ public record SolverPlan(
     return Math.max(0, Math.min(fold, FOLD_FOR_ALL_STAGES) - 2);
   }
 
-  /** The moves from the lanes' results back into this lane. */
+  /** The cycles from the lanes' results back into this lane. */
   public int ringLength(int lane) {
     return Math.max(1, fold - laneLatency() - (lane == lanes - 1 ? 1 : 0));
   }
 
-  /** In RAM the residuals come one a move, and the first step must be over before the next do. */
+  /** In RAM the residuals come one a cycle, and the first step must be over before the next do. */
   public boolean ringsInRam() {
     return ringLength(lanes - 1) >= SHORTEST_RING_IN_RAM
         && word.lanes() == 1
-        && fold <= pace - checks();
+        && fold <= period - checks();
   }
 
   /** Where the rings are registers, those lanes whose p goes through RAM all the same. */
@@ -174,16 +174,16 @@ public record SolverPlan(
     return ringLength(0) >= SHORTEST_RING_OF_P_IN_RAM && lanes > 2 ? lanes - 1 : 0;
   }
 
-  /** The moves from the sequencer to the lanes. */
+  /** The cycles from the sequencer to the lanes. */
   public int ringLead() {
     return ringsInRam() ? 2 : 0;
   }
 
-  public boolean ringsCountMoves() {
+  public boolean ringsCountCycles() {
     return laneLatency() > 0;
   }
 
-  /** Whether the erased points wait in RAM. Its read takes three moves to reach the next one. */
+  /** Whether the erased points wait in RAM. Its read takes three cycles to reach the next one. */
   public boolean queuesErasures() {
     return erasureSteps >= FEWEST_ERASURES_IN_RAM && word.lanes() == 1 && fold >= 3;
   }
@@ -206,7 +206,7 @@ public record SolverPlan(
     return new Slot(number % lanes, number / lanes);
   }
 
-  /** The moves of the last step that carry coefficients; they follow the one discrepancy left. */
+  /** The cycles of the last step that carry coefficients; they follow the one discrepancy left. */
   public int resultRows() {
     return ceilDiv(coefficients() + 1, lanes);
   }
@@ -236,12 +236,12 @@ public record SolverPlan(
         && resultRows() <= word.beats() - word.messageBeats() + 1;
   }
 
-  /** The moves from the start to the polynomials. */
+  /** The cycles from the start to the polynomials. */
   int latency() {
     return lastHead() + laneLatency() + resultRows() + (copies > 1 ? 1 : 0);
   }
 
-  /** The moves from the start to the verdict. The error count is one later. */
+  /** The cycles from the start to the verdict. The error count is one later. */
   int verdictLatency() {
     return copies > 1 ? latency() : lastHead() + rankDelay() + 1;
   }

@@ -21,18 +21,18 @@ import java.util.function.IntUnaryOperator;
 record SteppedPolynomial(
     Field field, WordShape word, int degree, int first, int ratio, int centre, boolean endsAtZero) {
 
-  /** The template's values, for one that gives the value in {@code depth} moves. */
+  /** The template's values, for one that gives the value in {@code depth} cycles. */
   Map<String, ?> forValue(int depth) {
     return values(sums("value", i -> 1, depth));
   }
 
-  /** The template's values, for one that finds roots and gives the slope. */
+  /** The template's values, for one that finds roots and gives the derivative. */
   Map<String, ?> forRoots(int depth) {
     List<SumTree.Node> sums =
         field.characteristic() == 2
             ? sums("even", i -> 1 - i % 2, depth)
             : sums("value", i -> 1, depth);
-    sums.addAll(sums("slope", i -> i % field.characteristic(), depth));
+    sums.addAll(sums("derivative", i -> i % field.characteristic(), depth));
     return values(sums);
   }
 

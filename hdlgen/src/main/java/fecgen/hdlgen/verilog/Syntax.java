@@ -92,7 +92,7 @@ public final class Syntax {
     return "(" + xorTree(name, from, left) + " ^ " + xorTree(name, from + left, count - left) + ")";
   }
 
-  /** For comments: "1 move", "2 moves". */
+  /** For comments: "1 cycle", "2 cycles". */
   public static String count(int count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
