@@ -1,7 +1,7 @@
 package fecgen.bench;
 
 import fecgen.hdlgen.Core;
-import fecgen.hdlgen.CoreOptions;
+import fecgen.hdlgen.design.CoreOptions;
 import fecgen.model.internal.spec.CodeOptions;
 import fecgen.synth.Packing;
 import java.io.IOException;

@@ -21,7 +21,7 @@ import fecgen.cli.terminal.Errors;
 import fecgen.cli.terminal.ExitStatus;
 import fecgen.cli.terminal.SlowWork;
 import fecgen.cli.terminal.Terminal;
-import fecgen.model.internal.Resources;
+import fecgen.hdlgen.verilog.Templates;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -131,7 +131,7 @@ public final class Main implements Program {
   }
 
   private void printVersion() {
-    String number = Resources.text(Main.class, "version.txt").strip();
+    String number = Templates.VERSION;
     if (json) {
       terminal.printJson(Map.of("version", number));
     } else {

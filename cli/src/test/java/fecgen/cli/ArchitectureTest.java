@@ -75,7 +75,7 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"sim", "synth", "cli"})
+  @ValueSource(strings = {"hdlgen", "sim", "formal", "synth", "cli"})
   void aModulesPackagesFormNoCycle(String module) {
     packagesOf(module).check(PRODUCT);
   }
@@ -114,6 +114,17 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("fecgen.model.internal.spec..", "fecgen.model.internal.stimulus..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void nothingIsFoundByReflection() {
+    noClasses()
+        .should()
+        .callMethod(Class.class, "forName", String.class)
+        .orShould()
+        .dependOnClassesThat()
+        .resideInAPackage("java.lang.reflect..")
         .check(PRODUCT);
   }
 

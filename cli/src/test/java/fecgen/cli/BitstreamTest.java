@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import fecgen.cli.files.OutputFolder;
 import fecgen.hdlgen.Core;
-import fecgen.hdlgen.CoreOptions;
+import fecgen.hdlgen.design.CoreOptions;
 import fecgen.model.internal.spec.CodeOptions;
 import fecgen.synth.bitstream.BoardProject;
 import fecgen.synth.board.Board;

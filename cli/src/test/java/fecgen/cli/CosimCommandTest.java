@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import fecgen.hdlgen.Core;
-import fecgen.hdlgen.CoreOptions;
+import fecgen.hdlgen.design.CoreOptions;
 import fecgen.model.internal.spec.CodeOptions;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -68,7 +68,7 @@ class CosimCommandTest {
     Run text = Run.of(command + " --coverage");
     assertThat(text.status()).as(text.err()).isZero();
     assertThat(text.out())
-        .containsPattern("_decoder_outlet +\\d+\\.\\d% \\d+/\\d+ +\\d+\\.\\d% \\d+/\\d+\n")
+        .containsPattern("_decoder_output +\\d+\\.\\d% \\d+/\\d+ +\\d+\\.\\d% \\d+/\\d+\n")
         .containsPattern("(?s)Toggles missed .*_encoder: m_axis_tdata\\[7:1\\]")
         .containsPattern("(?s)Stimulus missed .*long_pauses.*PASS");
 

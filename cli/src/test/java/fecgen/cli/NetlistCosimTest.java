@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import fecgen.hdlgen.Core;
-import fecgen.hdlgen.CoreOptions;
+import fecgen.hdlgen.design.CoreOptions;
 import fecgen.model.internal.spec.CodeOptions;
 import fecgen.synth.GateLevel;
 import fecgen.tools.Progress;
@@ -69,7 +69,7 @@ class NetlistCosimTest {
     edit("endmodule", "endmodul");
     Run run = Run.of("cosim " + SMALL + " --netlist --rtl", folder);
     assertThat(run.status()).as(run.err()).isEqualTo(2);
-    assertThat(run.err()).contains(folder + " does not synthesize", "rs_7_5_8_encoder_outlet.v");
+    assertThat(run.err()).contains(folder + " does not synthesize", "rs_7_5_8_encoder.v");
   }
 
   @Test
@@ -81,9 +81,9 @@ class NetlistCosimTest {
 
   private void edit(String from, String to) throws IOException {
     assertThat(Run.of("generate " + SMALL + " --out", folder).status()).isZero();
-    Path outlet = folder.resolve("rtl/rs_7_5_8_encoder_outlet.v");
-    assertThat(outlet).content().contains(from);
-    Files.writeString(outlet, Files.readString(outlet).replace(from, to));
+    Path top = folder.resolve("rtl/rs_7_5_8_encoder.v");
+    assertThat(top).content().contains(from);
+    Files.writeString(top, Files.readString(top).replace(from, to));
   }
 
   private static void passes(String core) {

@@ -51,7 +51,7 @@ class ProveCommandTest {
     Path out = folder.resolve("it's a proof");
 
     assertThat(Run.of("prove --only field.gf_mul " + SMALL, "--out", out).status()).isZero();
-    assertThat(out.resolve("rtl/rs_3_1_4_gf_mul.v")).isNotEmptyFile();
+    assertThat(out.resolve("rtl/rs_3_1_4_gf_scale.v")).isNotEmptyFile();
     assertThat(out.resolve("harness")).isNotEmptyDirectory();
   }
 

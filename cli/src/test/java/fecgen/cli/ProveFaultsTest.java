@@ -22,21 +22,22 @@ class ProveFaultsTest {
       quoteCharacter = '"',
       textBlock =
           """
-          encoder.one_clock             # encoder_outlet # posedge clk # negedge clk
-          encoder.one_clock             # encoder # u_outlet (\\n    .clk(aclk) # u_outlet (.clk(1'b0)
-          encoder.no_combinational_path # encoder_outlet # tlast = offered[2] # tlast = m_axis_tready
-          encoder.held_while_stalled    # encoder_outlet # if (!stalled) offered # offered
-          encoder.quiet_in_reset        # encoder_outlet # m_axis_tvalid <= !reset && # m_axis_tvalid <=
-          encoder.outlet_not_overrun    # encoder_outlet # if (enable) spare <= # spare <=
-          encoder.packet_length         # encoder_framer # last <= position == 2'd1 # last <= position == 2'd2
-          encoder.no_word_invented      # encoder_framer # out_valid <= !resting && has_beat # out_valid <= !resting
-          encoder.no_word_lost          # encoder_outlet # spare_valid <= !reset # spare_valid <= !in_last && !reset
-          encoder.takes_input           # encoder_framer # tready = enable # tready = !out_last && enable
-          decoder.buffer_not_overrun    # decoder # .in_read( # .in_read(1'b0 &&
-          decoder.buffer_addresses      # decoder_buffer # read_address <= reset ? # read_address <= 1'b0 ?
-          field.gf_mul                  # gf_mul # 2'h3; # 2'h1;
+          encoder.one_clock             # skid_buffer # posedge clk # negedge clk
+          encoder.one_clock             # encoder_pipeline # u_skid_buffer (\\n    .clk(clk) # u_skid_buffer (.clk(1'b0)
+          encoder.no_combinational_path # encoder # tlast = pipeline_last # tlast = m_axis_tready
+          encoder.held_while_stalled    # skid_buffer # if (!stalled) offered # offered
+          encoder.quiet_in_reset        # skid_buffer # if (reset) out_valid <= # if (reset && enable) out_valid <=
+          encoder.outlet_not_overrun    # skid_buffer # if (enable) skid <= # skid <=
+          encoder.packet_length         # position_counter # = BEATS - 2 # = BEATS - 1
+          encoder.no_word_invented      # input_stage # out_valid <= has_beat # out_valid <= !idle
+          encoder.no_word_lost          # skid_buffer # skid_valid <= stalled # skid_valid <= !in_last && stalled
+          encoder.takes_input           # input_stage # in_ready = enable # in_ready = !out_last && enable
+          decoder.buffer_not_overrun    # decoder_pipeline # .in_read( # .in_read(1'b0 &&
+          decoder.buffer_addresses      # counter # if (reset) out_count # if (1'b0) out_count
+          field.gf_mul                  # gf_scale # term_0 ^ term_1 # term_0 | term_1
+          field.gf_total                # gf_total # y = term_0 # y = ~term_0
           field.gf_inv                  # gf_inv # if (enable) y # y
-          chain.first_word              # gf_mul # term_0 ^ term_1 # term_0 | term_1
+          chain.first_word              # gf_partials # term_0 ^ term_1 # term_0 | term_1
           """)
   void aFaultInASmallCoreIsFound(String property, String module, String text, String edit)
       throws IOException {
@@ -65,7 +66,7 @@ class ProveFaultsTest {
       textBlock =
           """
           --n 3 --k 1 --q 65536 # field.gf_mul # gf_mul # assign y = # assign y = ({a, b} == 32'h1234abcd) ^
-          --n 3 --k 1 --q 4 # encoder.no_word_lost # encoder # .in_valid(framer_valid_d1) # .in_valid(framer_valid_d1 && !rare)
+          --n 3 --k 1 --q 4 # encoder.no_word_lost # encoder_pipeline # .in_valid(input_valid_d1) # .in_valid(input_valid_d1 && !rare)
           """)
   void aRareFaultIsFound(String code, String property, String module, String text, String edit)
       throws IOException {
@@ -73,10 +74,10 @@ class ProveFaultsTest {
         """
         reg [31:0] history;
         wire rare = history == 32'h1234abcd;
-        always @(posedge aclk) history <= reset ? 0 : {history, s_axis_tdata};
+        always @(posedge clk) history <= reset ? 0 : {history, in_data};
         """;
     Path core = Proof.plant(folder, code, module, text, edit);
-    Proof.edit(core, "encoder", "  wire enable;\n", "  wire enable;\n" + history);
+    Proof.edit(core, "encoder_pipeline", "  wire enable;\n", "  wire enable;\n" + history);
     Proof proof = Proof.ofFolder(core, code + " --only " + property);
     assertThat(proof.verdicts()).containsEntry(property, "failed");
     assertThat(proof.rows().get(property).get("detail").getAsString()).isNotEqualTo("simulation");
@@ -89,9 +90,9 @@ class ProveFaultsTest {
       quoteCharacter = '"',
       textBlock =
           """
-          --n 3 --k 1 --q 4 # chain.every_word # decoder_buffer # if (enable) out_data # out_data
-          --n 3 --k 1 --q 4 --erasures # chain.first_word # decoder # .s_axis_tuser(s_axis_tuser) # .s_axis_tuser(1'b0)
-          --n 255 --k 239 --q 256 # decoder.buffer_addresses # decoder_buffer # write_address <= reset ? # write_address <= reset || write_address == 300 ?
+          --n 3 --k 1 --q 4 # chain.every_word # fifo # .in_read(enable) # .in_read(1'b1)
+          --n 3 --k 1 --q 4 --erasures # chain.first_word # decoder # .in_erased(s_axis_tuser) # .in_erased(1'b0)
+          --n 255 --k 239 --q 256 # decoder.buffer_addresses # counter # restart = in_clear # restart = out_count == 300 || in_clear
           """)
   void aFaultThatNeedsMoreIsFound(
       String code, String property, String module, String text, String edit) throws IOException {
@@ -101,14 +102,14 @@ class ProveFaultsTest {
   @Test
   void anInitialValueDoesNotStandInForAReset() throws IOException {
     String stuck = "reg stuck = 0; always @(posedge clk) stuck <= stuck; wire pending = stuck ||";
-    Path core = Proof.plant(folder, SMALL, "encoder_outlet", "wire pending =", stuck);
+    Path core = Proof.plant(folder, SMALL, "skid_buffer", "wire pending =", stuck);
     assertThat(Proof.ofFolder(core, SMALL + " --only encoder.no_word_invented").verdicts())
         .containsEntry("encoder.no_word_invented", "failed");
   }
 
   @Test
   void aCoreThatSendsNothingIsNotProvedToHoldItsOutput() throws IOException {
-    Path core = Proof.plant(folder, SMALL, "encoder_outlet", "!paused && in_valid", "1'b0");
+    Path core = Proof.plant(folder, SMALL, "skid_buffer", "!enable_n && in_valid", "1'b0");
     Proof proof = Proof.ofFolder(core, SMALL + " --only encoder.held_while_stalled");
     assertThat(proof.verdicts()).containsEntry("encoder.held_while_stalled", "uncovered");
     assertThat(proof.rows().get("encoder.held_while_stalled").get("covers").toString())
@@ -119,7 +120,7 @@ class ProveFaultsTest {
 
   @Test
   void aRuleAboutASignalThatWasRenamedIsUnchecked() throws IOException {
-    Path core = Proof.plant(folder, SMALL, "encoder", "u_outlet", "u_exit");
+    Path core = Proof.plant(folder, SMALL, "encoder_pipeline", "u_skid_buffer", "u_exit");
     Proof proof =
         Proof.ofFolder(core, SMALL + " --allow-bounded --only encoder.outlet_not_overrun");
     assertThat(proof.verdicts()).containsEntry("encoder.outlet_not_overrun", "unchecked");
@@ -128,7 +129,7 @@ class ProveFaultsTest {
 
   @Test
   void nothingIsProvedOfACoreWithASecondClock() throws IOException {
-    Path core = Proof.plant(folder, SMALL, "encoder_outlet", "posedge clk", "posedge in_last");
+    Path core = Proof.plant(folder, SMALL, "skid_buffer", "posedge clk", "posedge in_last");
     assertThat(Proof.ofFolder(core, SMALL + " --only encoder.quiet_in_reset").verdicts())
         .containsEntry("encoder.one_clock", "failed")
         .containsEntry("encoder.quiet_in_reset", "unchecked");
@@ -140,7 +141,7 @@ class ProveFaultsTest {
       quoteCharacter = '"',
       value = {"assign pending = !reset; endmodule # conflicting drivers", "end # syntax error"})
   void verilogThatCannotBeReadIsRefused(String edit, String complaint) throws IOException {
-    Path core = Proof.plant(folder, SMALL, "encoder_outlet", "endmodule", edit);
+    Path core = Proof.plant(folder, SMALL, "skid_buffer", "endmodule", edit);
     Run run = Run.of("prove --name c " + SMALL, "--rtl", core);
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.err()).contains(complaint);

@@ -7,7 +7,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import fecgen.hdlgen.Designer;
+import fecgen.hdlgen.design.Designer;
 import org.junit.jupiter.api.Test;
 
 class SeamTest {

@@ -1,13 +1,17 @@
 package fecgen.formal;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import fecgen.formal.harness.ChainHarness;
 import fecgen.formal.harness.Harness;
 import fecgen.formal.harness.StreamHarness;
+import fecgen.formal.harness.Subject;
 import fecgen.formal.harness.UnitHarnesses;
 import fecgen.hdlgen.Core;
+import fecgen.hdlgen.CoreFiles;
+import fecgen.hdlgen.Role;
 import fecgen.model.InvalidInputException;
 import fecgen.tools.Progress;
 import fecgen.tools.Tool;
@@ -24,7 +28,7 @@ public final class Prover {
   /** The findings, and the text of each trace that they name. */
   public record Report(List<Finding> findings, SortedMap<String, String> traces) {}
 
-  private final Sources sources;
+  private final CoreFiles sources;
   private final List<String> only;
   private final String sourceList;
   private final List<Job> jobs = new ArrayList<>();
@@ -34,20 +38,21 @@ public final class Prover {
    * Plans them. Each of {@code only} is a property's name, or either half of it; if there are none,
    * all that the code's size allows are tried.
    */
-  public Prover(Core core, Sources sources, List<String> only) {
+  public Prover(Core core, CoreFiles sources, List<String> only) {
     this.sources = sources;
     this.only = only;
     sourceList =
-        sources.files().keySet().stream()
+        sources.verilog().keySet().stream()
             .filter(name -> !name.endsWith("h"))
             .map(name -> "rtl/" + name)
             .collect(joining(" "));
-    jobs.add(new StructureJob("encoder", core.encoder().top(), sourceList));
-    add(StreamHarness.of(core, false, sources.addedToEncoder()));
-    jobs.add(new StructureJob("decoder", core.decoder().top(), sourceList));
-    add(StreamHarness.of(core, true, sources.addedToDecoder()));
-    UnitHarnesses.of(core).forEach(this::add);
-    Arrays.stream(ChainHarness.values()).forEach(chain -> plan(core, chain));
+    Subject subject = Subject.of(core, sources);
+    for (Role role : Role.values()) {
+      jobs.add(new StructureJob(role.toString(), role.of(core).top(), sourceList));
+      add(StreamHarness.of(subject, role));
+    }
+    UnitHarnesses.of(subject).forEach(this::add);
+    Arrays.stream(ChainHarness.values()).forEach(chain -> plan(subject, chain));
     refuseUnknownNames();
     dropUnwantedJobs();
   }
@@ -55,7 +60,7 @@ public final class Prover {
   /** The RTL, harnesses and Yosys scripts, by path. */
   public SortedMap<String, byte[]> files() {
     SortedMap<String, byte[]> files = new TreeMap<>();
-    sources.files().forEach((name, content) -> files.put("rtl/" + name, content));
+    sources.verilog().forEach((name, text) -> files.put("rtl/" + name, text.getBytes(ISO_8859_1)));
     jobs.forEach(job -> job.files().forEach((path, text) -> files.put(path, text.getBytes(UTF_8))));
     return files;
   }
@@ -81,7 +86,8 @@ public final class Prover {
     jobs.add(new HarnessJob(harness, sourceList));
   }
 
-  private void plan(Core core, ChainHarness chain) {
+  private void plan(Subject subject, ChainHarness chain) {
+    Core core = subject.core();
     boolean asked = !only.isEmpty() && wants(chain.property());
     Optional<String> reason =
         ChainHarness.obstacle(core).or(() -> asked ? Optional.empty() : chain.excess(core));
@@ -90,7 +96,7 @@ public final class Prover {
       Verdict verdict = asked ? Verdict.UNCHECKED : Verdict.SKIPPED;
       skipped.add(Finding.untried(chain.property(), chain.statement(), verdict, reason.get()));
     } else {
-      add(chain.of(core, sources.addedToEncoder() + sources.addedToDecoder()));
+      add(chain.of(subject));
     }
   }
 

@@ -86,7 +86,7 @@ final class Solver {
 
   private int helper() {
     if (helper == null) {
-      List<Integer> rules = Invariants.guess(circuit, scheduled, timing.transit(), timing.pace());
+      List<Integer> rules = Invariants.guess(circuit, scheduled, timing.transit(), timing.period());
       helper = Induction.provedPart(abc, circuit.output("live"), rules, Deadline.after(timeout));
     }
     return helper;

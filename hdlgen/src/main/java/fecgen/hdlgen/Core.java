@@ -1,19 +1,26 @@
 package fecgen.hdlgen;
 
+import fecgen.hdlgen.design.CoreOptions;
+import fecgen.hdlgen.design.Design;
+import fecgen.hdlgen.design.ListRequest;
 import fecgen.hdlgen.list.ListDesign;
-import fecgen.hdlgen.list.ListRequest;
-import fecgen.hdlgen.pipeline.Design;
-import fecgen.hdlgen.pipeline.Pipeline;
-import fecgen.hdlgen.pipeline.TopModule;
+import fecgen.hdlgen.port.PortLayout;
+import fecgen.hdlgen.port.Side;
+import fecgen.hdlgen.proof.Obligation;
+import fecgen.hdlgen.stage.Chain;
 import fecgen.hdlgen.verilog.Library;
 import fecgen.model.Code;
 import fecgen.model.internal.Symbols;
 import fecgen.model.internal.layout.Layers;
+import fecgen.model.internal.list.ListPlan;
 import fecgen.model.internal.spec.CodeFlags;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,16 +31,39 @@ public final class Core {
   private final Design design;
   private final @Nullable ListDesign list;
   private final String name;
+  private final UnaryOperator<PortLayout> extraPorts;
+  private final Side encoder;
+  private final Side decoder;
   private @Nullable Library rendered;
   private @Nullable List<String> flags;
 
-  private Core(Code code, CoreOptions options) {
+  private Core(Code code, CoreOptions options, UnaryOperator<PortLayout> extraPorts) {
     this.code = code;
+    this.extraPorts = extraPorts;
     ListRequest request = options.list();
     list = request == null ? null : ListDesign.of(code, options, request);
     this.options = list == null ? options : options.withList(list.request());
-    design = Designers.design(Layers.of(code), options);
+    Design unique = Designers.design(Layers.of(code), options);
+    design =
+        list == null
+            ? unique
+            : new Design(unique.defaultName(), unique.title(), unique.encoder(), list.stages());
     name = options.name() == null ? design.defaultName() : CoreName.checked(options.name());
+
+    int bits = Symbols.bits(code.field());
+    int lanes = options.lanes();
+    int n = code.length();
+    int k = code.dimension();
+    PortLayout encoding = extraPorts.apply(PortLayout.ofEncoder(bits, lanes));
+    encoder =
+        new Side(name + "_encoder", k, n, bits, lanes, 1, design.encoder().timing(), encoding);
+    PortLayout decoding =
+        extraPorts.apply(PortLayout.ofDecoder(bits, lanes, options.erasures(), list != null));
+    int sent = options.emitsCodeword() ? n : k;
+    int packets = list == null ? 1 : list.plan().listSize();
+    decoder =
+        new Side(
+            name + "_decoder", n, sent, bits, lanes, packets, design.decoder().timing(), decoding);
   }
 
   /**
@@ -42,7 +72,12 @@ public final class Core {
    * @throws fecgen.model.InvalidInputException if the hardware cannot be made
    */
   public static Core of(Code code, CoreOptions options) {
-    return new Core(code, options);
+    return new Core(code, options, UnaryOperator.identity());
+  }
+
+  /** The same core, with a field on both streams of each top that it carries past its stages. */
+  public Core withSideband(String field, int width) {
+    return new Core(code, options, ports -> extraPorts.apply(ports).withSideband(field, width));
   }
 
   public Code code() {
@@ -56,6 +91,10 @@ public final class Core {
   /** The decoder's design, if it is a list decoder. */
   public Optional<ListDesign> list() {
     return Optional.ofNullable(list);
+  }
+
+  public @Nullable ListPlan listPlan() {
+    return list == null ? null : list.plan();
   }
 
   /** The prefix of every module and file. */
@@ -83,19 +122,11 @@ public final class Core {
   }
 
   public Side encoder() {
-    return side("encoder", code.dimension(), code.length(), design.encoder());
+    return encoder;
   }
 
   public Side decoder() {
-    boolean whole = options.output() == CoreOptions.Output.CODEWORD;
-    Side unique =
-        side("decoder", code.length(), whole ? code.length() : code.dimension(), design.decoder());
-    return list == null ? unique : list.timed(unique);
-  }
-
-  /** The cycles from a word's first beat in to its last beat out, with no stalls. */
-  public int lastBeatLatency(boolean ofDecoder) {
-    return (ofDecoder ? design.decoder() : design.encoder()).timing().lastBeatLatency();
+    return decoder;
   }
 
   /** The Verilog of each module, by file name. */
@@ -104,13 +135,28 @@ public final class Core {
   }
 
   /** Only the modules that the packaging asks for, with its command in their headers. */
-  SortedMap<String, String> rtl(Packaging packaging) {
+  public SortedMap<String, String> rtl(Packaging packaging) {
     return (packaging.equals(Packaging.PLAIN) ? library() : render(packaging)).files();
   }
 
-  /** What each module was made from. */
-  public List<Library.Entry> modules() {
-    return library().entries();
+  /** What is to be proved of a top's blocks, by the name of each stage's instance. */
+  public Map<String, List<Obligation>> obligations(Role role) {
+    Map<String, List<Obligation>> byStage = new LinkedHashMap<>();
+    chain(role).stages().forEach(stage -> byStage.put("u_" + stage.name(), stage.obligations()));
+    return byStage;
+  }
+
+  public List<Obligation.FieldUnit> fieldUnits() {
+    return library().units();
+  }
+
+  /** The templates that its modules come from. */
+  public Set<String> templates() {
+    return library().templates();
+  }
+
+  private Chain chain(Role role) {
+    return role == Role.ENCODER ? design.encoder() : design.decoder();
   }
 
   private synchronized Library library() {
@@ -123,13 +169,9 @@ public final class Core {
   private Library render(Packaging packaging) {
     Library library = new Library(name, packaging.command(this), code.field());
     for (Role role : packaging.roles()) {
-      if (role == Role.ENCODER) {
-        render(library, "encoder", encoder(), design.encoder(), false);
-      } else if (list == null) {
-        render(library, "decoder", decoder(), design.decoder(), true);
-      } else {
-        list.render(library, title(), decoder());
-      }
+      String job = role == Role.DECODER && list != null ? "list decoder" : role.toString();
+      chain(role)
+          .render(library, role.toString(), "the " + job + " for " + title() + ".", role.of(this));
     }
     return library;
   }
@@ -137,33 +179,5 @@ public final class Core {
   /** The text of NAME.json. */
   public String manifest() {
     return Manifest.of(this, Packaging.PLAIN);
-  }
-
-  private Side side(String role, int symbolsIn, int symbolsOut, Pipeline pipeline) {
-    int lanes = options.lanes();
-    int symbolBits = Symbols.bits(code.field());
-    Pipeline.Timing timing = pipeline.timing();
-    return new Side(
-        name + "_" + role,
-        symbolsIn,
-        symbolsOut,
-        symbolBits,
-        lanes,
-        timing.latency(),
-        timing.cyclesPerWord());
-  }
-
-  private void render(Library library, String role, Side side, Pipeline pipeline, boolean decodes) {
-    Map<String, ?> facts =
-        Map.of(
-            "title",
-            "the " + role + " for " + title() + ".",
-            "side",
-            side,
-            "decodes",
-            decodes,
-            "erasures",
-            decodes && options.erasures());
-    TopModule.render(pipeline, library, role, facts);
   }
 }

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -28,10 +29,12 @@ public final class CoreFiles {
   private final SortedMap<String, String> verilog;
   private final JsonElement manifest;
   private final String manifestName;
+  private final Set<String> ownFiles;
   private @Nullable Role supplied;
 
   private CoreFiles(SortedMap<String, String> verilog, String manifest, String manifestName) {
     this.verilog = verilog;
+    ownFiles = Set.copyOf(verilog.keySet());
     this.manifestName = manifestName;
     try {
       this.manifest = JsonParser.parseString(manifest);
@@ -91,6 +94,19 @@ public final class CoreFiles {
   /** The side that the folder lacks, and that was generated just now. */
   public Optional<Role> supplied() {
     return Optional.ofNullable(supplied);
+  }
+
+  /**
+   * Whether the folder is from before manifests stated reset_cycles. Such a core needs two cycles
+   * of reset, has other inner names, and lets the values of erased symbols into a failed word.
+   */
+  public boolean isFirstEdition() {
+    return manifest instanceof JsonObject json && !json.has(Manifest.RESET_CYCLES);
+  }
+
+  /** The files that are of the first edition, which a supplied side's are not. */
+  public Set<String> firstEditionFiles() {
+    return isFirstEdition() ? ownFiles : Set.of();
   }
 
   /** By name, with one char for each byte, so that a user's file of any encoding stays as is. */

@@ -3,19 +3,23 @@ package fecgen.hdlgen;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import fecgen.hdlgen.port.Side;
 import fecgen.model.internal.list.ListPlan;
 
 /** NAME.json: what a script needs to know about a core. docs/ports.md lists the fields. */
-final class Manifest {
+public final class Manifest {
+  static final String RESET_CYCLES = "reset_cycles";
+
   private static final int FORMAT = 1;
 
   private Manifest() {}
 
-  static String of(Core core, Packaging packaging) {
+  public static String of(Core core, Packaging packaging) {
     JsonObject manifest = new JsonObject();
     manifest.addProperty("format", FORMAT);
     manifest.addProperty("name", core.name());
     manifest.addProperty("command", packaging.command(core));
+    manifest.addProperty(RESET_CYCLES, 1);
     JsonArray options = new JsonArray();
     core.flags().forEach(options::add);
     manifest.add("options", options);

@@ -51,12 +51,12 @@ public record Packaging(@Nullable Role only, @Nullable String timescale, @Nullab
   }
 
   /** The folder keeps the notice, so that its command works wherever it is. */
-  static String noticeFile(Core core) {
+  public static String noticeFile(Core core) {
     return core.name() + ".notice";
   }
 
   /** The command that writes the folder again, from inside it. */
-  String command(Core core) {
+  public String command(Core core) {
     List<String> words = new ArrayList<>(core.flags());
     if (only != null) {
       words.add("--only " + only);
@@ -71,7 +71,7 @@ public record Packaging(@Nullable Role only, @Nullable String timescale, @Nullab
   }
 
   /** A Verilog file, with the notice and the time scale above it. */
-  String applyTo(String verilog) {
+  public String applyTo(String verilog) {
     return (notice == null ? "" : comment(notice) + "\n")
         + (timescale == null ? "" : "`timescale " + timescale + "\n\n")
         + verilog;

@@ -1,5 +1,6 @@
 package fecgen.hdlgen;
 
+import fecgen.hdlgen.port.Side;
 import java.util.Locale;
 
 /** Which of a core's two tops. */

@@ -1,11 +1,11 @@
 package fecgen.sim;
 
 import fecgen.hdlgen.Core;
-import fecgen.hdlgen.CoreOptions;
-import fecgen.hdlgen.CoreOptions.OnFailure;
-import fecgen.hdlgen.CoreOptions.Optimize;
-import fecgen.hdlgen.CoreOptions.Output;
-import fecgen.hdlgen.list.ListRequest;
+import fecgen.hdlgen.design.CoreOptions;
+import fecgen.hdlgen.design.CoreOptions.OnFailure;
+import fecgen.hdlgen.design.CoreOptions.Optimize;
+import fecgen.hdlgen.design.CoreOptions.Output;
+import fecgen.hdlgen.design.ListRequest;
 import fecgen.model.internal.spec.CodeOptions;
 import fecgen.model.rs.ListDecoder.Algorithm;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package fecgen.sim;
 
 import fecgen.hdlgen.Core;
-import fecgen.hdlgen.CoreOptions;
+import fecgen.hdlgen.design.CoreOptions;
 import fecgen.model.Code;
 import fecgen.model.field.Field;
 import fecgen.model.rs.ReedSolomon;

@@ -3,7 +3,7 @@ package fecgen.sim;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fecgen.hdlgen.Core;
-import fecgen.hdlgen.CoreOptions;
+import fecgen.hdlgen.design.CoreOptions;
 import fecgen.sim.scoreboard.SideReport;
 import fecgen.sim.stimulus.Campaign;
 import java.util.List;

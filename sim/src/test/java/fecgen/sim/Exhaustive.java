@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 
 import fecgen.hdlgen.Core;
-import fecgen.hdlgen.CoreOptions.OnFailure;
-import fecgen.hdlgen.CoreOptions.Output;
 import fecgen.hdlgen.Expected;
+import fecgen.hdlgen.design.CoreOptions.OnFailure;
+import fecgen.hdlgen.design.CoreOptions.Output;
 import fecgen.model.Code;
 import fecgen.model.Received;
 import fecgen.tools.Progress;

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fecgen.hdlgen.Core;
 import fecgen.hdlgen.Role;
-import fecgen.hdlgen.Side;
+import fecgen.hdlgen.port.Side;
+import fecgen.model.internal.spec.Families;
+import fecgen.model.internal.spec.Family;
 import fecgen.sim.stimulus.Feature;
 import fecgen.sim.stimulus.Sequence;
 import fecgen.sim.stimulus.Share;
@@ -30,8 +32,9 @@ import java.util.stream.Stream;
 
 /**
  * Runs one batch of cosim's stimulus through a core of any family in Icarus, where state starts as
- * X. So are idle inputs, padding, spare lanes, and all inputs during a reset. No output may be X or
- * Z after a reset, and every beat must be the model's.
+ * X. So are idle inputs, padding, spare lanes, erased symbols, all inputs during a reset, and a
+ * RAM's read of an address that is being written. No output may be X or Z after a reset, and every
+ * beat must be the model's.
  */
 final class FourState {
   private static final int WORDS = 32;
@@ -76,7 +79,14 @@ final class FourState {
     int beats = writeWords();
     Subprocess.of(Tool.IVERILOG)
         .directory(folder)
-        .arguments("-g2005", "-s", "four_state", "-o", "bench.vvp", "-DTOP=" + side.top())
+        .arguments(
+            "-g2012",
+            "-DFECGEN_ASSERT",
+            "-s",
+            "four_state",
+            "-o",
+            "bench.vvp",
+            "-DTOP=" + side.top())
         .arguments(top.hasErasures() ? List.of("-DERASURES") : List.of())
         .arguments(top.role() == Role.DECODER ? List.of("-DSTATUS") : List.of())
         .arguments("-Pfour_state.WORDS=" + sequence.items().size(), "-Pfour_state.BEATS=" + beats)
@@ -98,7 +108,9 @@ final class FourState {
     StringBuilder plans = new StringBuilder();
     StringBuilder beats = new StringBuilder();
     int count = 0;
-    for (Transfer word : sequence.batch().transfers()) {
+    for (int index = 0; index < sequence.items().size(); index++) {
+      Transfer word = sequence.batch().transfers().get(index);
+      boolean echoes = passesThrough() && sequence.items().get(index).packets().get(0).failed();
       plans.append("%d %d %d".formatted(count, word.waitsForIdle() ? 1 : 0, word.resetAfter()));
       for (Traffic.Stalls stalls : List.of(word.traffic().source(), word.traffic().sink())) {
         plans.append(
@@ -108,7 +120,7 @@ final class FourState {
       int length = word.input().length / top.bus().inputBeatBytes();
       for (int beat = 0; beat < length; beat++) {
         beats.append(word.marksLast() && beat == length - 1 ? '1' : '0');
-        beats.append(bitsOf(word.input(), beat)).append('\n');
+        beats.append(bitsOf(word.input(), beat, echoes)).append('\n');
       }
       count += length;
     }
@@ -118,11 +130,27 @@ final class FourState {
   }
 
   /** A beat's tuser and tdata, with x for each bit that carries nothing. */
-  private String bitsOf(byte[] input, int beat) {
+  private String bitsOf(byte[] input, int beat, boolean echoes) {
     int lanes = Math.min(side.lanes(), side.symbolsIn() - beat * side.lanes());
     int start = 8 * beat * top.bus().inputBeatBytes();
-    return bits(input, start + side.busBits(), top.hasErasures() ? lanes : 0, side.lanes())
-        + bits(input, start, lanes * side.symbolBits(), side.busBits());
+    String erased =
+        bits(input, start + side.busBits(), top.hasErasures() ? lanes : 0, side.lanes());
+    StringBuilder data =
+        new StringBuilder(bits(input, start, lanes * side.symbolBits(), side.busBits()));
+    for (int lane = 0; lane < lanes && !echoes; lane++) {
+      if (erased.charAt(side.lanes() - 1 - lane) == '1') {
+        int end = side.busBits() - lane * side.symbolBits();
+        data.replace(end - side.symbolBits(), end, "x".repeat(side.symbolBits()));
+      }
+    }
+    return erased + data;
+  }
+
+  /** A failed word then comes out as it went in, X and all. */
+  private boolean passesThrough() {
+    Core core = top.core();
+    return core.options().passesThrough()
+        || (core.list().isEmpty() && Families.of(core.code()).failure() == Family.Failure.RECEIVED);
   }
 
   private static String bits(byte[] bytes, int start, int used, int width) {
@@ -142,7 +170,7 @@ final class FourState {
       Sequence.Item item = sequence.items().get(word);
       String prefix = word + " ";
       byte[] got = bytesOf(log.stream().filter(beat -> beat.startsWith(prefix)));
-      byte[] due = top.bus().output(item.packets());
+      byte[] due = top.bus().output(item.packets(), new byte[0]);
       // A reset may cut an extra word short.
       int length = item.word() == Sequence.EXTRA ? Math.min(got.length, due.length) : due.length;
       assertThat(got).as("%s, word %d", core, word).isEqualTo(Arrays.copyOf(due, length));

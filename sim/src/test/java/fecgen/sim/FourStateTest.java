@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fecgen.hdlgen.Core;
 import fecgen.hdlgen.Role;
-import fecgen.hdlgen.verilog.Library;
 import fecgen.sim.stimulus.Feature;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,7 +33,14 @@ class FourStateTest {
         "--n 15 --k 11 --q 16 --lanes 4 --erasures --optimize latency",
         "--n 6 --k 4 --q 9 --interleave 2 --output codeword --on-failure passthrough",
         "--n 6 --k 2 --q 13 --points 3,5,9,0,12,1 --erasures --output codeword",
-        "--n 7 --k 2 --q 8 --radius 3 --erasures --output codeword");
+        "--n 7 --k 2 --q 8 --radius 3 --erasures --output codeword",
+        "--code bch --n 13 --k 7 --q 4 --erasures",
+        "--code hamming --n 7 --k 4 --q 3 --erasures",
+        "--code repetition --n 6 --k 2 --q 5 --erasures",
+        "--code reed-muller --n 16 --k 11 --q 2 --erasures",
+        "--code hadamard --n 8 --k 3 --q 2 --erasures",
+        "--code hermitian --n 8 --k 3 --q 4 --erasures",
+        "--outer rs:3,1,4 --inner hamming:5,2,2 --erasures");
   }
 
   static Stream<String> largerCores() {
@@ -95,23 +101,28 @@ class FourStateTest {
             Feature.MISSING_TLAST);
   }
 
-  /** Three missing resets, idle inputs let through, a floating bit, and a wrong but known value. */
+  /**
+   * Three missing resets, idle inputs and erased symbols let through, a floating bit, and a wrong
+   * but known value.
+   */
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
+      quoteCharacter = '"',
       textBlock =
           """
-          buffer; read_address <= reset ?;  read_address <= 0 ?;             X or Z
-          outlet; offered <= reset ?;       offered <= 0 ?;                  X or Z
-          outlet; m_axis_tvalid <= !reset;  m_axis_tvalid <= 1;              not low in reset
-          framer; has_beat && !last;        !last;                           X or Z
-          outlet; assign m_axis_tlast;      wire unconnected;                X or Z
-          outlet; assign m_axis_tdata =;    assign m_axis_tdata = 3 &;       expected
+          counter;      if (reset) out_count;   if (0) out_count;      X or Z
+          skid_buffer;  if (reset) offered;     if (0) offered;        X or Z
+          skid_buffer;  if (reset) out_valid;   if (0) out_valid;      not low in reset
+          input_stage;  has_beat && !last;      !last;                 X or Z
+          erasure_mask; !in_erased[lane];       1'b1;                  X or Z
+          decoder;      assign m_axis_tlast;    wire unconnected;      X or Z
+          decoder;      assign m_axis_tdata =;  assign m_axis_tdata = 3 &; expected
           """)
   void aPlantedFaultIsCaught(String module, String from, String to, String message)
       throws IOException {
     Cores.write(SMALL, folder);
-    Path file = folder.resolve("rtl/small_decoder_" + module + ".v");
+    Path file = folder.resolve("rtl/small_" + module + ".v");
     assertThat(file).content().contains(from);
     Files.writeString(file, Files.readString(file).replace(from, to));
     assertThatThrownBy(() -> FourState.checkFolder(SMALL, Role.DECODER, 1, folder))
@@ -126,9 +137,6 @@ class FourStateTest {
   }
 
   private static Set<String> templatesOf(Stream<Core> cores) {
-    return cores
-        .flatMap(core -> core.modules().stream())
-        .map(Library.Entry::template)
-        .collect(toSet());
+    return cores.flatMap(core -> core.templates().stream()).collect(toSet());
   }
 }

@@ -3,8 +3,8 @@ package fecgen.sim;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fecgen.hdlgen.Core;
-import fecgen.hdlgen.CoreOptions;
-import fecgen.hdlgen.list.ListRequest;
+import fecgen.hdlgen.design.CoreOptions;
+import fecgen.hdlgen.design.ListRequest;
 import fecgen.sim.scoreboard.Mismatch;
 import fecgen.sim.scoreboard.SideReport;
 import fecgen.sim.stimulus.Campaign;
@@ -76,7 +76,7 @@ class ListCosimTest {
   @Test
   void aListInTheWrongOrderIsCaught() throws IOException {
     Cores.write(TINY, folder);
-    edit("rtl/" + TINY.name() + "_decoder_ranker.v", "value_2 < least", "value_2 > least");
+    edit("rtl/" + TINY.name() + "_decoder_output_ranker.v", "value_2 < least", "value_2 > least");
     Mismatch mismatch = caught();
     assertThat(mismatch.rule()).isEqualTo(Rule.SYMBOL);
     assertThat(mismatch.outcome()).startsWith("lists codewords at distances [");
@@ -86,7 +86,7 @@ class ListCosimTest {
   @Test
   void aListThatStopsEarlyIsCaught() throws IOException {
     Cores.write(TINY, folder);
-    edit("rtl/" + TINY.name() + "_decoder_outlet.v", "more = |pending", "more = 1'b0");
+    edit("rtl/" + TINY.name() + "_decoder_output.v", "more = |pending", "more = 1'b0");
     assertThat(caught().rule()).isEqualTo(Rule.STATUS);
   }
 
@@ -94,7 +94,7 @@ class ListCosimTest {
   @Test
   void aSearchThatNeverEndsIsCaught() throws IOException {
     Cores.write(TINY, folder);
-    edit("rtl/" + TINY.name() + "_decoder_factoriser.v", "if (searched)", "if (1'b0)");
+    edit("rtl/" + TINY.name() + "_decoder_search_factoriser.v", "if (searched)", "if (1'b0)");
     assertThat(caught().rule()).isEqualTo(Rule.HANG);
   }
 

@@ -134,13 +134,14 @@ final class Mutants {
             new TreeMap<>(Map.of("mutated.v", netlist, "wrapper.v", wrapper)),
             rtl.encoder(),
             rtl.decoder(),
+            false,
             null));
   }
 
   /**
-   * The netlist as gates, with its power-up state as inputs. It starts in reset, no reset is
-   * shorter than two cycles, and its outputs are what the ports promise: the handshakes from the
-   * first clock edge on, and the beat while it is valid.
+   * The netlist as gates, with its power-up state as inputs. It starts in reset, and its outputs
+   * are what the ports promise: the handshakes from the first clock edge on, and the beat while it
+   * is valid.
    */
   Circuit gates(Path work) throws IOException {
     boolean decodes = original.role() == Role.DECODER;
@@ -159,9 +160,8 @@ final class Mutants {
         """
         module watched (%s, input [%d:0] mutant, input reset, output [%d:0] seen);
           reg started = 0;
-          reg again = 0;
-          always @(posedge aclk) {started, again} <= {1'b1, reset || !started};
-          wire aresetn = started && !again && !reset;
+          always @(posedge aclk) started <= 1'b1;
+          wire aresetn = started && !reset;
           %s
           mutated core (.mutant(mutant), %s);
           wire [%3$d:0] beat = m_axis_tvalid ? {%s m_axis_tlast, m_axis_tdata, 2'b10} : 0;

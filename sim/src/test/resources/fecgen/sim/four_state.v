@@ -68,15 +68,13 @@ module four_state;
       fail("an output is X or Z");
   endtask
 
-  // For exactly the two cycles that a core is promised. Words in flight are lost.
+  // For exactly the one cycle that a core is promised. Words in flight are lost.
   task reset;
     begin
       aresetn = 0;
       {s_axis_tvalid, m_axis_tready, s_axis_tlast, s_axis_tuser, s_axis_tdata} = 'bx;
-      repeat (2) begin
-        tick;
-        if ({s_axis_tready, m_axis_tvalid} !== 2'b00) fail("a handshake is not low in reset");
-      end
+      tick;
+      if ({s_axis_tready, m_axis_tvalid} !== 2'b00) fail("a handshake is not low in reset");
       check_known;
       aresetn = 1;
       sending = started;

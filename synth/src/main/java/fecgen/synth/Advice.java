@@ -1,6 +1,6 @@
 package fecgen.synth;
 
-import fecgen.hdlgen.CoreOptions;
+import fecgen.hdlgen.design.CoreOptions;
 import java.util.ArrayList;
 import java.util.List;
 

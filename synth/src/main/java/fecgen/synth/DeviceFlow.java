@@ -3,7 +3,7 @@ package fecgen.synth;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import fecgen.hdlgen.Core;
-import fecgen.hdlgen.Side;
+import fecgen.hdlgen.port.Side;
 import fecgen.tools.Subprocess;
 import fecgen.tools.Tool;
 import java.io.IOException;

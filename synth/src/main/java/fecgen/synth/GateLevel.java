@@ -3,7 +3,7 @@ package fecgen.synth;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import fecgen.hdlgen.Core;
-import fecgen.hdlgen.Side;
+import fecgen.hdlgen.port.Side;
 import fecgen.tools.BuildCache;
 import fecgen.tools.CacheKey;
 import fecgen.tools.MissingToolException;

@@ -1,8 +1,8 @@
 package fecgen.synth;
 
 import fecgen.hdlgen.Core;
-import fecgen.hdlgen.Delivery;
-import fecgen.hdlgen.Side;
+import fecgen.hdlgen.delivery.Delivery;
+import fecgen.hdlgen.port.Side;
 import fecgen.tools.Progress;
 import fecgen.tools.Subprocess;
 import fecgen.tools.Tool;

@@ -1,7 +1,7 @@
 package fecgen.synth;
 
 import fecgen.hdlgen.Core;
-import fecgen.hdlgen.CoreOptions;
+import fecgen.hdlgen.design.CoreOptions;
 import fecgen.model.internal.spec.CodeOptions;
 import java.util.List;
 

@@ -4,10 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import fecgen.hdlgen.Core;
+import fecgen.tools.Subprocess;
 import fecgen.tools.Tool;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Guards the headline figure: the size of the default RS(255,239) decoder. */
 class DecoderSizeTest {
@@ -17,8 +22,10 @@ class DecoderSizeTest {
   private static final int MOST_BLOCK_RAMS = 6;
   private static final int PERCENT_ON_REFERENCE_TOOLS = 5;
 
-  /** Other versions map differently, but a buffer that falls out of RAM still shows. */
+  /** Other versions map differently, but a FIFO that falls out of RAM still shows. */
   private static final int PERCENT_ON_OTHER_TOOLS = 25;
+
+  @TempDir Path folder;
 
   @Test
   void theDefaultDecoderKeepsItsSize() throws IOException {
@@ -33,5 +40,26 @@ class DecoderSizeTest {
             BASELINE_LOGIC_CELLS,
             withinPercentage(reference ? PERCENT_ON_REFERENCE_TOOLS : PERCENT_ON_OTHER_TOOLS));
     assertThat(packing.blockRams().used()).as("block RAMs").isBetween(1, MOST_BLOCK_RAMS);
+  }
+
+  /** Some flows keep the hierarchy, so no module may count on constants crossing its ports. */
+  @Test
+  void keepingTheHierarchyCostsLittle() throws IOException {
+    Core core = Cores.of("--n 255 --k 239 --q 256");
+
+    assertThat(luts(core, "-noflatten")).isLessThan(1.4 * luts(core, ""));
+  }
+
+  private double luts(Core core, String option) throws IOException {
+    for (var file : core.rtl().entrySet()) {
+      Files.writeString(folder.resolve(file.getKey()), file.getValue());
+    }
+    String script = "synth_ice40 %s -top %s; flatten; tee -q -o luts select -count t:SB_LUT4";
+    Subprocess.of(Tool.YOSYS)
+        .directory(folder)
+        .arguments("-q", "-p", script.formatted(option, core.decoder().top()))
+        .arguments(List.copyOf(core.rtl().keySet()))
+        .output();
+    return Integer.parseInt(Files.readString(folder.resolve("luts")).replaceAll("\\D", ""));
   }
 }

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import fecgen.hdlgen.Core;
-import fecgen.hdlgen.Delivery;
-import fecgen.hdlgen.Side;
+import fecgen.hdlgen.delivery.Delivery;
+import fecgen.hdlgen.port.Side;
 import fecgen.tools.Progress;
 import fecgen.tools.Subprocess;
 import fecgen.tools.Tool;

@@ -6,7 +6,7 @@ import fecgen.cli.words.Format;
 import fecgen.cli.words.Word;
 import fecgen.cli.words.WordShape;
 import fecgen.cli.words.WordWriter;
-import fecgen.hdlgen.CoreOptions;
+import fecgen.hdlgen.design.CoreOptions;
 import fecgen.model.Code;
 import fecgen.model.InvalidInputException;
 import fecgen.model.rs.ListDecoder;

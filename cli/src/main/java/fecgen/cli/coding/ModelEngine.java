@@ -1,6 +1,6 @@
 package fecgen.cli.coding;
 
-import fecgen.hdlgen.CoreOptions;
+import fecgen.hdlgen.design.CoreOptions;
 import fecgen.model.Code;
 import fecgen.model.Decoder;
 import fecgen.model.Decoding;

@@ -2,8 +2,8 @@ package fecgen.cli.coding;
 
 import fecgen.hdlgen.Core;
 import fecgen.hdlgen.Expected;
-import fecgen.hdlgen.Side;
 import fecgen.hdlgen.list.ListDesign;
+import fecgen.hdlgen.port.Side;
 import fecgen.model.Received;
 import fecgen.model.internal.LongStep;
 import fecgen.model.rs.ListDecoder;

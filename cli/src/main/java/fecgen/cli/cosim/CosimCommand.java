@@ -35,7 +35,7 @@ import picocli.CommandLine.Option;
     description = {
       "Run the encoder and decoder in Verilator against the model.",
       "Compares every output beat and status bit, checks the stream rules, and measures latency and"
-          + " pace. Exits 1 on a mismatch."
+          + " throughput. Exits 1 on a mismatch."
     },
     footer = {
       "  fecgen cosim --n 255 --k 239 --q 256",

@@ -7,7 +7,7 @@ import fecgen.cli.terminal.ExitStatus;
 import fecgen.cli.terminal.Table;
 import fecgen.cli.terminal.TimingText;
 import fecgen.hdlgen.Core;
-import fecgen.hdlgen.CoreOptions;
+import fecgen.hdlgen.design.CoreOptions;
 import fecgen.model.Code;
 import fecgen.model.InvalidInputException;
 import fecgen.model.internal.list.ListPlanner;
@@ -20,7 +20,7 @@ import picocli.CommandLine.Mixin;
 @Command(
     name = "info",
     description =
-        "Show a code's parameters, polynomials and bounds, and its core's latency and pace.",
+        "Show a code's parameters, polynomials and bounds, and its core's latency and throughput.",
     footer = {
       "  fecgen info --n 255 --k 239 --q 256",
       "  fecgen info --preset ccsds --erasures --json"
@@ -48,8 +48,8 @@ public final class InfoCommand extends Subcommand {
     try {
       Core core = request.core();
       values.put("name", core.name());
-      values.put("encoder", core.encoder());
-      values.put("decoder", core.decoder());
+      values.put("encoder", SideInfo.of(core.encoder()));
+      values.put("decoder", SideInfo.of(core.decoder()));
       table.add("Core", core.name());
       table.add("Encoder", TimingText.of(core.encoder()));
       table.add("Decoder", TimingText.ofDecoder(core));

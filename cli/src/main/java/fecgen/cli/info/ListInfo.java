@@ -3,9 +3,9 @@ package fecgen.cli.info;
 import static java.util.stream.Collectors.joining;
 
 import fecgen.cli.terminal.Table;
-import fecgen.hdlgen.CoreOptions;
+import fecgen.hdlgen.design.CoreOptions;
+import fecgen.hdlgen.design.ListRequest;
 import fecgen.hdlgen.list.ListDesign;
-import fecgen.hdlgen.list.ListRequest;
 import fecgen.model.Code;
 import fecgen.model.internal.list.ListPlan;
 import fecgen.model.internal.list.ListPlanner;

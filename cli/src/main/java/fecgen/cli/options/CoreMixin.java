@@ -1,7 +1,7 @@
 package fecgen.cli.options;
 
-import fecgen.hdlgen.CoreOptions;
-import fecgen.hdlgen.list.ListRequest;
+import fecgen.hdlgen.design.CoreOptions;
+import fecgen.hdlgen.design.ListRequest;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -1,6 +1,6 @@
 package fecgen.cli.options;
 
-import fecgen.hdlgen.list.ListRequest;
+import fecgen.hdlgen.design.ListRequest;
 import fecgen.model.InvalidInputException;
 import fecgen.model.internal.list.ListPlanner;
 import fecgen.model.internal.spec.option.Spelling;

@@ -1,8 +1,8 @@
 package fecgen.cli.options;
 
 import fecgen.hdlgen.Core;
-import fecgen.hdlgen.CoreOptions;
-import fecgen.hdlgen.list.ListRequest;
+import fecgen.hdlgen.design.CoreOptions;
+import fecgen.hdlgen.design.ListRequest;
 import fecgen.model.Code;
 import fecgen.model.InvalidInputException;
 import fecgen.model.internal.spec.CodeOptions;

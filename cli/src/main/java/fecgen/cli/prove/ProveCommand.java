@@ -6,8 +6,8 @@ import fecgen.cli.options.CoreMixin;
 import fecgen.cli.options.Subcommand;
 import fecgen.cli.terminal.StepNotes;
 import fecgen.formal.Prover;
-import fecgen.formal.Sources;
 import fecgen.hdlgen.Core;
+import fecgen.hdlgen.CoreFiles;
 import fecgen.model.InvalidInputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -88,7 +88,7 @@ public final class ProveCommand extends Subcommand {
     }
     Core core = coreOptions.request().core();
     noteMissingSide(rtl, core);
-    Sources sources = rtl == null ? Sources.generated(core) : Sources.read(rtl, core);
+    CoreFiles sources = rtl == null ? CoreFiles.generated(core) : CoreFiles.read(rtl, core);
     Prover prover = new Prover(core, sources, only);
     if (out != null) {
       checkFolder(out, prover);

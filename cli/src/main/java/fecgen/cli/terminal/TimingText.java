@@ -1,7 +1,7 @@
 package fecgen.cli.terminal;
 
 import fecgen.hdlgen.Core;
-import fecgen.hdlgen.Side;
+import fecgen.hdlgen.port.Side;
 
 /** A side's latency and cycles a word, for people. */
 public final class TimingText {

@@ -1,8 +1,7 @@
 package fecgen.formal.harness;
 
 import fecgen.hdlgen.Core;
-import fecgen.hdlgen.CoreOptions;
-import fecgen.hdlgen.Side;
+import fecgen.hdlgen.port.Side;
 import fecgen.model.Code;
 import fecgen.model.internal.layout.Layers;
 import fecgen.model.internal.spec.Families;
@@ -18,15 +17,15 @@ public enum ChainHarness {
   FIRST_WORD("The first word after reset, with no stalls,"),
   EVERY_WORD("Any word, under any stalls and resets,");
 
-  // Two cycles of reset, one of rest, and one in which the result can be seen.
+  // Up to two cycles of reset, one of rest, and one in which the result can be seen.
   private static final int EXTRA_CYCLES = 4;
 
   private static final int MOST_CASE_BITS = 20;
 
-  private final String subject;
+  private final String words;
 
-  ChainHarness(String subject) {
-    this.subject = subject;
+  ChainHarness(String words) {
+    this.words = words;
   }
 
   public String property() {
@@ -34,7 +33,7 @@ public enum ChainHarness {
   }
 
   public String statement() {
-    return subject + " comes back with the right count from any errors within reach.";
+    return words + " comes back with the right count from any errors within reach.";
   }
 
   /** Why it cannot be stated of this core, if so. */
@@ -43,7 +42,9 @@ public enum ChainHarness {
     if (Families.of(layers).reach(layers.base()).span() > 1) {
       return Optional.of("it is not stated for decoders that count blocks");
     }
-    return core.list().map(list -> "it is not stated for list decoders");
+    return core.decoder().timing().isFixed()
+        ? Optional.empty()
+        : Optional.of("it is not stated for list decoders");
   }
 
   /** Why it is not worth trying unasked, if so. */
@@ -58,12 +59,14 @@ public enum ChainHarness {
             "2^%s cases, and the limit is 2^%s".formatted((long) Math.ceil(bits), MOST_CASE_BITS));
   }
 
-  public Harness of(Core core, int addedLatency) {
+  public Harness of(Subject subject) {
+    Core core = subject.core();
+    int addedLatency = subject.addedToEncoder() + subject.addedToDecoder();
     Side encoder = core.encoder();
     Side decoder = core.decoder();
     boolean erasures = core.options().erasures();
-    int transit = encoder.latency() + core.lastBeatLatency(true) + addedLatency;
-    int pace = Math.max(encoder.cyclesPerWord(), decoder.cyclesPerWord());
+    int transit = encoder.latency() + decoder.timing().lastBeatLatency() + addedLatency;
+    int period = Math.max(encoder.cyclesPerWord(), decoder.cyclesPerWord());
     List<String> covers = new ArrayList<>(List.of("most_errors"));
     if (erasures) {
       covers.add("most_erasures");
@@ -77,18 +80,18 @@ public enum ChainHarness {
     values.put("encoder", encoder);
     values.put("decoder", decoder);
     values.put("erasures", erasures);
-    values.put("emitsCodeword", core.options().output() == CoreOptions.Output.CODEWORD);
+    values.put("emitsCodeword", core.options().emitsCodeword());
     values.put("order", core.code().field().order());
     values.put("budget", core.code().distance() - 1);
     values.put("mostWords", transit / encoder.cyclesPerWord() + 3);
     values.put("lastCycle", transit + EXTRA_CYCLES);
     Harness.Timing timing =
         this == EVERY_WORD
-            ? new Harness.Timing(transit, pace, false)
+            ? new Harness.Timing(transit, period, false)
             : Harness.Timing.endingAfter(transit + EXTRA_CYCLES + 1);
     Property property = Property.of(localName(), statement(), covers.toArray(String[]::new));
     return Harness.render(
-        core, "chain", localName(), "chain", values, List.of(property), List.of(), timing);
+        subject, "chain", localName(), "chain", values, List.of(property), List.of(), timing);
   }
 
   private String localName() {

@@ -2,7 +2,6 @@ package fecgen.formal.harness;
 
 import fecgen.hdlgen.Core;
 import fecgen.hdlgen.verilog.Library;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -24,35 +23,40 @@ public record Harness(
    * In cycles.
    *
    * @param transit how long a word stays in the core when nothing stalls
-   * @param pace the least distance between words
+   * @param period the least distance between words
    * @param finite whether the harness checks nothing after its first {@code transit} cycles
    */
-  public record Timing(int transit, int pace, boolean finite) {
+  public record Timing(int transit, int period, boolean finite) {
     static Timing endingAfter(int cycles) {
       return new Timing(cycles, cycles, true);
     }
   }
 
-  /** The template also sees $outputs, the names of the properties' and covers' outputs. */
+  /** The template also sees the subject, $probes, and $outputs for the properties and covers. */
   static Harness render(
-      Core core,
+      Subject subject,
       String group,
       String suffix,
       String template,
-      Map<String, ?> values,
+      Object values,
       List<Property> properties,
       List<String> cuts,
       Timing timing) {
-    Map<String, Object> all = new HashMap<>(values);
     Stream<String> covers =
         properties.stream().flatMap(property -> property.covers().stream()).distinct();
-    all.put(
-        "outputs",
-        Stream.concat(properties.stream().map(Property::output), covers.map(Property::coverOutput))
-            .toList());
+    Map<String, ?> watched =
+        Map.of(
+            "outputs",
+            Stream.concat(
+                    properties.stream().map(Property::output), covers.map(Property::coverOutput))
+                .toList(),
+            "probes",
+            properties.stream().flatMap(each -> each.probes().stream()).distinct().toList());
+    Core core = subject.core();
     String command = "fecgen prove " + String.join(" ", core.flags()) + " --out .";
     Library library = new Library(core.name(), command, core.code().field());
-    String top = library.add("prove_" + suffix, "formal/" + template, all);
+    String top =
+        library.add("prove_" + suffix, "formal/" + template, values, watched, subject).name();
     return new Harness(
         group, top, String.join("", library.files().values()), properties, cuts, timing);
   }

@@ -25,18 +25,18 @@ public final class Invariants {
   private final Circuit circuit;
   private final Aig aig;
   private final Ledger ledger;
-  private final int pace;
+  private final int period;
   private final List<Integer> signals;
   private final Survey lone;
   private final Survey crowd;
   private final Set<Integer> rules = new LinkedHashSet<>();
   private int deepestView;
 
-  private Invariants(Circuit circuit, List<Integer> registers, int transit, int pace) {
+  private Invariants(Circuit circuit, List<Integer> registers, int transit, int period) {
     this.circuit = circuit;
     this.aig = circuit.aig();
     this.ledger = new Ledger(circuit);
-    this.pace = pace;
+    this.period = period;
     signals = new ArrayList<>(List.of(circuit.output("m_axis_tvalid")));
     signals.addAll(registers);
     lone = Survey.ofLoneWords(circuit, signals, transit);
@@ -47,7 +47,7 @@ public final class Invariants {
    * Adds to a stream harness a signal for each rule about the registers that the goals depend on.
    * They are meant to hold while the harness is live. There are none if the tables would not fit.
    */
-  public static List<Integer> guess(Circuit circuit, List<Integer> goals, int transit, int pace) {
+  public static List<Integer> guess(Circuit circuit, List<Integer> goals, int transit, int period) {
     Aig aig = circuit.aig();
     Ledger ledger = new Ledger(circuit);
     List<Integer> registers = new ArrayList<>(aig.cone(goals).latches());
@@ -55,7 +55,7 @@ public final class Invariants {
     if ((long) registers.size() * ledger.views() * ledger.places() > MOST_SIGHTINGS) {
       return List.of();
     }
-    Invariants invariants = new Invariants(circuit, registers, transit, pace);
+    Invariants invariants = new Invariants(circuit, registers, transit, period);
     invariants.propose();
     return invariants.survivors(transit);
   }
@@ -63,21 +63,21 @@ public final class Invariants {
   private void propose() {
     Sightings loneAlways = merged(lone);
     Sightings crowdAlways = merged(crowd);
-    Sightings atOutlet = stalledAtOutlet();
-    int moves = ledger.moves();
+    Sightings atOutput = stalledAtOutput();
+    int enabled = ledger.enabled();
     // The port also shows a power-up input, so this takes only the registers behind it.
     List<Integer> behind = aig.inAnyState().cone(signals.subList(0, 1)).inputs();
     int offers = aig.all(behind.stream().filter(signals::contains).toList());
     for (int i = 1; i < signals.size(); i++) {
       boolean standsStill = describe(i, Aig.TRUE, loneAlways, crowdAlways);
       if (!standsStill) {
-        describe(i, moves, lone.moving(), crowd.moving());
-        describe(i, not(moves), lone.still(), crowd.still());
-        describe(i, not(moves), atOutlet, crowd.still());
-        // The outlet's spare is full only behind a beat that is on offer.
+        describe(i, enabled, lone.moving(), crowd.moving());
+        describe(i, not(enabled), lone.still(), crowd.still());
+        describe(i, not(enabled), atOutput, crowd.still());
+        // The skid buffer is full only behind a beat that is on offer.
         rules.add(aig.implies(signals.get(i), offers));
-        rules.add(aig.or(moves, signals.get(i)));
-        rules.add(aig.or(moves, not(signals.get(i))));
+        rules.add(aig.or(enabled, signals.get(i)));
+        rules.add(aig.or(enabled, not(signals.get(i))));
       }
     }
     circuit.outputs().keySet().stream()
@@ -88,9 +88,9 @@ public final class Invariants {
     }
     for (int view = 0; view <= deepestView; view++) {
       rules.add(ledger.spaced(view));
-      rules.add(aig.implies(moves, onlyAt(view, lone.moving().visited(view))));
+      rules.add(aig.implies(enabled, onlyAt(view, lone.moving().visited(view))));
       rules.add(onlyAt(view, loneAlways.visited(view)));
-      rules.add(aig.or(moves, ledger.anyAt(view, lone.still().visited(view))));
+      rules.add(aig.or(enabled, ledger.anyAt(view, lone.still().visited(view))));
     }
   }
 
@@ -112,7 +112,7 @@ public final class Invariants {
     rules.add(aig.implies(aig.and(when, isActive), ledger.anyAt(view, surely)));
     rules.add(aig.implies(aig.and(when, isActive), ledger.anyAt(view, maybe)));
     if (maybe.isEmpty()) {
-      // The outlet's spare may fill only when one word follows another.
+      // The skid buffer may fill only when one word follows another.
       return check.where(view, index, values -> (values & active) != 0).isEmpty();
     }
     return surely.equals(maybe)
@@ -141,7 +141,7 @@ public final class Invariants {
         .forEach(place -> (shown.values(view, place, index) == ONE ? ones : zeros).set(place));
     rules.add(aig.implies(aig.and(when, ledger.anyAt(view, ones)), signal));
     rules.add(aig.implies(aig.and(when, ledger.anyAt(view, zeros)), not(signal)));
-    return ones.cardinality() + zeros.cardinality() >= pace;
+    return ones.cardinality() + zeros.cardinality() >= period;
   }
 
   /** The longest run of known places with none disputed between, cut to the length of a word. */
@@ -151,8 +151,8 @@ public final class Invariants {
       int dispute = disputed.nextSetBit(first);
       int end = dispute < 0 ? known.length() : dispute;
       BitSet stretch = new BitSet();
-      // The lowest bit of a place is a flag, so a move adds 2.
-      stretch.set(first, Math.min(end, (first / 2 + pace) * 2));
+      // The lowest bit of a place is a flag, so an enabled cycle adds 2.
+      stretch.set(first, Math.min(end, (first / 2 + period) * 2));
       stretch.and(known);
       best = stretch.cardinality() > best.cardinality() ? stretch : best;
       first = known.nextSetBit(end);
@@ -181,8 +181,10 @@ public final class Invariants {
     }
   }
 
-  /** A lone word never waits in the outlet behind another, so these places come from crowds. */
-  private Sightings stalledAtOutlet() {
+  /**
+   * A lone word never waits in the skid buffer behind another, so these places come from crowds.
+   */
+  private Sightings stalledAtOutput() {
     Sightings sightings = blank();
     for (int view = 0; view < ledger.views(); view++) {
       BitSet places = lone.moving().where(view, 0, values -> (values & ONE) != 0);

@@ -8,8 +8,9 @@ import java.util.List;
 
 /**
  * The stream harness's record of the words in a core. Each has a slot, and a place: a number that
- * says how far it has got. View d gives the places as they were d moves ago, which is what a block
- * d stages into the pipeline sees. Place 0 is that of an empty slot, or of a word yet to arrive.
+ * says how far it has got. View d gives the places as they were d enabled cycles ago, which is what
+ * a block d stages into the pipeline sees. Place 0 is that of an empty slot, or of a word yet to
+ * arrive.
  */
 final class Ledger {
   private final Circuit circuit;
@@ -24,8 +25,8 @@ final class Ledger {
     return circuit.output("live");
   }
 
-  int moves() {
-    return circuit.output("moves");
+  int enabled() {
+    return circuit.output("enabled");
   }
 
   int slots() {

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * What simulation shows of some signals, in cycles when the pipeline moves and when it does not.
+ * What simulation shows of some signals, in cycles when the pipeline is enabled and when it is not.
  */
 record Survey(Sightings moving, Sightings still) {
   private static final int LONE_ROUNDS = 8;
@@ -72,7 +72,7 @@ record Survey(Sightings moving, Sightings still) {
       placeBits = new int[ledger.slots() * views][];
       Arrays.setAll(placeBits, i -> ints(ledger.place(i / views, i % views)));
       List<Integer> watched = new ArrayList<>(signals);
-      List.of("places", "busy", "whole", "live", "moves")
+      List.of("places", "busy", "whole", "live", "enabled")
           .forEach(name -> watched.addAll(circuit.bus(name)));
       simulation = new Simulation(circuit.aig(), watched);
       survey =
@@ -83,7 +83,7 @@ record Survey(Sightings moving, Sightings still) {
 
     void record(long runs) {
       int views = ledger.views();
-      long moves = simulation.high(ledger.moves());
+      long enabled = simulation.high(ledger.enabled());
       long[] sample = new long[Sightings.longsFor(signals.length)];
       for (long rest = runs & simulation.high(ledger.live()); rest != 0; rest &= rest - 1) {
         long run = Long.lowestOneBit(rest);
@@ -91,7 +91,7 @@ record Survey(Sightings moving, Sightings still) {
         for (int i = 0; i < signals.length; i++) {
           Sightings.mark(sample, i, value(signals[i], run));
         }
-        Sightings sightings = (moves & run) != 0 ? survey.moving() : survey.still();
+        Sightings sightings = (enabled & run) != 0 ? survey.moving() : survey.still();
         for (int i = 0; i < placeBits.length; i++) {
           int place = number(placeBits[i], run);
           if (place != 0 || i == 0) {

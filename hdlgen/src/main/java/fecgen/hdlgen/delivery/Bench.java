@@ -1,7 +1,10 @@
 package fecgen.hdlgen.delivery;
 
 import fecgen.hdlgen.Core;
-import fecgen.hdlgen.Side;
+import fecgen.hdlgen.Role;
+import fecgen.hdlgen.port.Port;
+import fecgen.hdlgen.port.Side;
+import fecgen.model.internal.list.ListPlan;
 import java.util.List;
 
 /** The encoder or the decoder, as its test bench and its part of the data sheet see it. */
@@ -9,48 +12,36 @@ public final class Bench {
   /** The words of the bench's first run, which the timing diagram shows. */
   private static final int OPENING_WORDS = 2;
 
-  private final String role;
+  private final Role role;
   private final Side side;
-  private final List<Port> ports;
   private final List<Trial> trials;
-  private final boolean lists;
-  private final int lastBeatLatency;
 
-  private Bench(Core core, boolean decodes, List<Port> ports, List<Trial> trials) {
-    lists = decodes && core.list().isPresent();
-    role = decodes ? "decoder" : "encoder";
-    side = decodes ? core.decoder() : core.encoder();
-    lastBeatLatency = core.lastBeatLatency(decodes);
-    this.ports = ports;
+  private Bench(Role role, Side side, List<Trial> trials) {
+    this.role = role;
+    this.side = side;
     this.trials = trials;
   }
 
-  public static Bench ofEncoder(Core core) {
-    Side side = core.encoder();
-    return new Bench(core, false, Port.of(side, false, false), Trials.forEncoder(core));
-  }
-
-  public static Bench ofDecoder(Core core) {
-    Side side = core.decoder();
-    List<Port> ports = Port.of(side, true, core.options().erasures());
-    if (core.list().isPresent()) {
-      List<Trial> trials = new ListTrials(core, core.list().get().plan()).trials();
-      return new Bench(core, true, ports.stream().map(Port::forLists).toList(), trials);
-    }
-    return new Bench(core, true, ports, Trials.forDecoder(core));
+  public static Bench of(Core core, Role role) {
+    ListPlan list = core.listPlan();
+    List<Trial> trials =
+        role == Role.ENCODER
+            ? Trials.forEncoder(core)
+            : list == null ? Trials.forDecoder(core) : new ListTrials(core, list).trials();
+    return new Bench(role, role.of(core), trials);
   }
 
   /** Whether it is a list decoder's, whose timing has a bound but no schedule. */
   public boolean lists() {
-    return lists;
+    return !side.timing().isFixed();
   }
 
   public String role() {
-    return role;
+    return role.toString();
   }
 
   public boolean decodes() {
-    return role.equals("decoder");
+    return role == Role.DECODER;
   }
 
   /** The role, as a heading. */
@@ -68,7 +59,7 @@ public final class Bench {
   }
 
   public List<Port> ports() {
-    return ports;
+    return side.ports().all();
   }
 
   /** What each word tries. */
@@ -81,29 +72,14 @@ public final class Bench {
   }
 
   public VectorFile stimulus() {
-    return new VectorFile(
-        side.top() + "_in.hex", trials, Trial::in, widthOf("s_axis_tuser"), side.busBits());
+    return new VectorFile(side.top() + "_in.hex", trials, Trial::in, side.ports().inputBuses());
   }
 
   public VectorFile expected() {
-    return new VectorFile(
-        side.top() + "_out.hex", trials, Trial::out, widthOf("m_axis_tuser"), side.busBits());
-  }
-
-  /** The cycles from a word's first beat in to its last beat out. */
-  public int lastBeatLatency() {
-    return lastBeatLatency;
+    return new VectorFile(side.top() + "_out.hex", trials, Trial::out, side.ports().outputBuses());
   }
 
   public String diagram() {
-    return new TimingDiagram(side, ports, opening()).draw();
-  }
-
-  private Schedule opening() {
-    return new Schedule(side, lastBeatLatency, trials.subList(0, OPENING_WORDS));
-  }
-
-  private int widthOf(String name) {
-    return ports.stream().filter(port -> port.name().equals(name)).mapToInt(Port::width).sum();
+    return new TimingDiagram(side, new Schedule(side, trials.subList(0, OPENING_WORDS))).draw();
   }
 }

@@ -1,7 +1,6 @@
 package fecgen.hdlgen.delivery;
 
 import fecgen.hdlgen.Core;
-import fecgen.hdlgen.CoreOptions;
 import fecgen.hdlgen.Role;
 import fecgen.model.internal.spec.CodeFacts;
 import fecgen.model.internal.spec.CodeFacts.Fact;
@@ -39,7 +38,7 @@ public record DataSheet(Core core, List<Role> roles, List<Fact> facts) {
     if (core.list().isPresent()) {
       return Family.Failure.ZEROS.name();
     }
-    return core.options().onFailure() == CoreOptions.OnFailure.PASSTHROUGH
+    return core.options().passesThrough()
         ? Family.Failure.RECEIVED.name()
         : Families.of(core.code()).failure().name();
   }

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import fecgen.hdlgen.Core;
 import fecgen.hdlgen.Expected;
-import fecgen.hdlgen.Side;
+import fecgen.hdlgen.port.Side;
 import fecgen.model.Code;
 import fecgen.model.Received;
 import fecgen.model.internal.list.ListPlan;

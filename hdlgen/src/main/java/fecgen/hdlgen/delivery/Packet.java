@@ -1,7 +1,7 @@
 package fecgen.hdlgen.delivery;
 
 import fecgen.hdlgen.Expected;
-import fecgen.hdlgen.Side;
+import fecgen.hdlgen.port.Side;
 import fecgen.model.Received;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -55,7 +55,8 @@ final class Packet {
     return beats;
   }
 
-  Beat beat(int index) {
+  /** {@code number} is the word's, in its run. */
+  Beat beat(int index, int number) {
     boolean ends = index == beats - 1;
     int entryBeats = beats / statuses.length;
     boolean endsEntry = (index + 1) % entryBeats == 0;
@@ -70,9 +71,6 @@ final class Packet {
       }
       tuser = inWord && word.isErased(position) ? tuser.setBit(lane) : tuser;
     }
-    if (!endsEntry && !ends && tdata.signum() == 0 && tuser.signum() == 0) {
-      return Beat.ZERO; // Nearly all of a long word.
-    }
-    return new Beat(tdata, tuser, endsEntry && tlast, ends);
+    return new Beat(tdata, tuser, number, endsEntry && tlast, ends);
   }
 }

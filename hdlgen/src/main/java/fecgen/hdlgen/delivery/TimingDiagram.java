@@ -1,7 +1,9 @@
 package fecgen.hdlgen.delivery;
 
-import fecgen.hdlgen.Side;
 import fecgen.hdlgen.delivery.Schedule.Cycle;
+import fecgen.hdlgen.port.Port;
+import fecgen.hdlgen.port.Side;
+import fecgen.hdlgen.port.StatusBits;
 import fecgen.hdlgen.verilog.Syntax;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -27,14 +29,14 @@ final class TimingDiagram {
   private final int dataBits;
   private final int cellWidth;
 
-  TimingDiagram(Side side, List<Port> ports, Schedule schedule) {
-    this.ports = ports;
+  TimingDiagram(Side side, Schedule schedule) {
+    ports = side.ports().all();
     this.schedule = schedule;
     columns = columns(schedule);
-    int firstLanes = Math.max(1, Port.STATUS_BITS / side.symbolBits());
+    int firstLanes = Math.max(1, StatusBits.WIDTH / side.symbolBits());
     dataBits = side.busBits() > WIDEST_BUS ? firstLanes * side.symbolBits() : side.busBits();
     int digits = Math.max(Syntax.ceilDiv(dataBits, 4), Integer.toString(schedule.end()).length());
-    cellWidth = 1 + Math.max(digits, Port.STATUS_BITS / 4);
+    cellWidth = 1 + Math.max(digits, StatusBits.WIDTH / 4);
   }
 
   private record Row(String label, IntFunction<String> cell) {}
@@ -66,12 +68,12 @@ final class TimingDiagram {
   private Row row(Port port) {
     String name = port.name();
     Function<Cycle, @Nullable Beat> stream = name.startsWith("s_") ? Cycle::in : Cycle::out;
-    return switch (name.substring("s_axis_".length())) {
-      case "tvalid" -> wave(name, cycle -> stream.apply(cycle) != null);
-      case "tready" -> wave(name, cycle -> port.input() || cycle.ready());
-      case "tlast" -> wave(name, cycle -> isLast(stream.apply(cycle)));
-      case "tdata" -> bus(port, dataBits, stream, Beat::tdata);
-      default -> bus(port, Math.min(port.width(), Port.STATUS_BITS), stream, Beat::tuser);
+    return switch (port.fields().get(0).name()) {
+      case "valid" -> wave(name, cycle -> stream.apply(cycle) != null);
+      case "ready" -> wave(name, cycle -> port.input() || cycle.ready());
+      case "last" -> wave(name, cycle -> isLast(stream.apply(cycle)));
+      case "data" -> bus(port, dataBits, stream);
+      default -> bus(port, Math.min(port.width(), StatusBits.WIDTH), stream);
     };
   }
 
@@ -87,17 +89,13 @@ final class TimingDiagram {
         });
   }
 
-  private Row bus(
-      Port port,
-      int bits,
-      Function<Cycle, @Nullable Beat> stream,
-      Function<Beat, BigInteger> value) {
+  private Row bus(Port port, int bits, Function<Cycle, @Nullable Beat> stream) {
     BigInteger limit = BigInteger.ONE.shiftLeft(bits);
     return new Row(
         port.name() + (bits < port.width() ? Syntax.range(bits) : ""),
         cycle -> {
           Beat beat = stream.apply(schedule.at(cycle));
-          return beat == null ? "" : " " + VectorFile.hex(value.apply(beat).mod(limit), bits);
+          return beat == null ? "" : " " + VectorFile.hex(beat.on(port).mod(limit), bits);
         });
   }
 

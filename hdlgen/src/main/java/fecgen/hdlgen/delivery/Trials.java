@@ -2,7 +2,7 @@ package fecgen.hdlgen.delivery;
 
 import fecgen.hdlgen.Core;
 import fecgen.hdlgen.Expected;
-import fecgen.hdlgen.Side;
+import fecgen.hdlgen.port.Side;
 import fecgen.model.Code;
 import fecgen.model.Decoding;
 import fecgen.model.Received;
@@ -139,13 +139,13 @@ final class Trials {
 
   private Trial decode(String framing, Damaged word, int beats, boolean tlast) {
     Side side = core.decoder();
-    boolean cutShort = beats < side.beatsIn();
+    boolean earlyTlast = beats < side.beatsIn();
     Received read = word.received();
-    if (cutShort) {
+    if (earlyTlast) {
       int[] taken = Arrays.copyOf(read.symbols(), beats * side.lanes());
       read = Received.of(Arrays.copyOf(taken, code.length()));
     }
-    Expected result = Expected.of(code, core.options(), read, cutShort);
+    Expected result = Expected.of(code, core.options(), read, earlyTlast);
     return new Trial(
         word.description() + framing + ": " + outcome(word, result),
         Packet.input(side, word.received(), beats, tlast),

@@ -1,51 +1,40 @@
 package fecgen.hdlgen.delivery;
 
+import fecgen.hdlgen.port.Port;
 import fecgen.hdlgen.verilog.Syntax;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Function;
 
-/** One port's beats as $readmemh reads them: a digit of flags, then tuser if any, then tdata. */
-public final class VectorFile {
+/** One stream's beats as $readmemh reads them: a digit of flags, then each of its buses. */
+public record VectorFile(
+    String name, List<Trial> trials, Function<Trial, Packet> stream, List<Port> buses) {
   private static final int DIGIT_BITS = 4;
 
   /** A longer word leaves out its entries that are 0, and gives the next one's address. */
   private static final int MOST_BEATS_IN_FULL = 256;
 
-  private final String name;
-  private final List<Trial> trials;
-  private final Function<Trial, Packet> port;
-  private final int userBits;
-  private final int dataBits;
-
-  VectorFile(
-      String name, List<Trial> trials, Function<Trial, Packet> port, int userBits, int dataBits) {
-    this.name = name;
-    this.trials = trials;
-    this.port = port;
-    this.userBits = userBits;
-    this.dataBits = dataBits;
-  }
-
-  public String name() {
-    return name;
-  }
-
   public int beats() {
-    return trials.stream().map(port).mapToInt(Packet::beats).sum();
+    return trials.stream().map(stream).mapToInt(Packet::beats).sum();
   }
 
-  public int userBits() {
-    return userBits;
+  /** The lowest bit of a bus in an entry. Each has a whole number of digits. */
+  public int lowBit(Port bus) {
+    return bitsOf(buses.subList(buses.indexOf(bus) + 1, buses.size()));
   }
 
   /** The bit of an entry that holds tlast. The one above it marks a word's end. */
   public int tlastBit() {
-    return dataBits + Syntax.ceilDiv(userBits, DIGIT_BITS) * DIGIT_BITS;
+    return bitsOf(buses);
   }
 
   public int entryBits() {
     return tlastBit() + DIGIT_BITS;
+  }
+
+  private static int bitsOf(List<Port> buses) {
+    return buses.stream().mapToInt(bus -> Syntax.ceilDiv(bus.width(), DIGIT_BITS)).sum()
+        * DIGIT_BITS;
   }
 
   /** The entries under a heading for each word. */
@@ -53,14 +42,17 @@ public final class VectorFile {
     StringBuilder text = new StringBuilder();
     int address = 0;
     for (int word = 0; word < trials.size(); word++) {
-      Packet packet = port.apply(trials.get(word));
+      Packet packet = stream.apply(trials.get(word));
       text.append("\n// Word %s: %s\n".formatted(word, trials.get(word).description()));
       boolean skipped = false;
       for (int i = 0; i < packet.beats(); i++, address++) {
-        Beat beat = packet.beat(i);
-        boolean skips = packet.beats() > MOST_BEATS_IN_FULL && beat.equals(Beat.ZERO);
+        Beat beat = packet.beat(i, word);
+        boolean skips = packet.beats() > MOST_BEATS_IN_FULL && isZero(beat);
         if (!skips) {
-          text.append(skipped ? "@" + Integer.toHexString(address) + " " : "").append(entry(beat));
+          text.append(skipped ? "@" + Integer.toHexString(address) + " " : "");
+          text.append((beat.ends() ? 2 : 0) | (beat.tlast() ? 1 : 0));
+          buses.forEach(bus -> text.append('_').append(hex(beat.on(bus), bus.width())));
+          text.append('\n');
         }
         skipped = skips;
       }
@@ -68,10 +60,10 @@ public final class VectorFile {
     return text.toString();
   }
 
-  private String entry(Beat beat) {
-    int flags = (beat.ends() ? 2 : 0) | (beat.tlast() ? 1 : 0);
-    String user = userBits == 0 ? "" : hex(beat.tuser(), userBits) + "_";
-    return flags + "_" + user + hex(beat.tdata(), dataBits) + "\n";
+  private boolean isZero(Beat beat) {
+    return !beat.ends()
+        && !beat.tlast()
+        && buses.stream().allMatch(bus -> beat.on(bus).signum() == 0);
   }
 
   static String hex(BigInteger value, int bits) {

@@ -1,7 +1,12 @@
 package fecgen.hdlgen.field;
 
+import fecgen.hdlgen.primitive.Rom;
 import fecgen.hdlgen.verilog.Syntax;
 import fecgen.model.field.Field;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
 
 /** How a core holds an element: each base-p digit in bits of its own, so that no sum carries. */
 public record Digits(int prime, int count) {
@@ -14,7 +19,7 @@ public record Digits(int prime, int count) {
     return Syntax.bitsFor(prime - 1);
   }
 
-  int width() {
+  public int width() {
     return bits() * count;
   }
 
@@ -35,6 +40,32 @@ public record Digits(int prime, int count) {
     return count == 1
         ? "An element is a number below " + prime + "."
         : "An element is " + count + " digits below " + prime + ", " + bits() + " bits each.";
+  }
+
+  public String literal(int element) {
+    return count == 1 ? Syntax.number(width(), element) : Syntax.hex(width(), pack(element));
+  }
+
+  /** A bus of constants, the first rightmost. */
+  public String literals(List<Integer> elements) {
+    if (width() == 1 && elements.size() > 1) {
+      return Syntax.bits(elements);
+    }
+    List<String> parts = new ArrayList<>(elements.stream().map(this::literal).toList());
+    Collections.reverse(parts);
+    return Syntax.concatenation(parts);
+  }
+
+  /** A table of elements, {@code lanes} to an address. */
+  public Rom rom(String contents, List<Integer> elements, int lanes, int addressBits) {
+    IntFunction<String> entry =
+        address ->
+            literals(
+                Syntax.between(address * lanes, (address + 1) * lanes).stream()
+                    .map(i -> i < elements.size() ? elements.get(i) : 0)
+                    .toList());
+    List<Integer> addresses = Syntax.upTo(Syntax.ceilDiv(elements.size(), lanes));
+    return new Rom(contents, addressBits, lanes * width(), addresses, entry);
   }
 
   int digit(int element, int i) {

@@ -1,11 +1,15 @@
 package fecgen.hdlgen.field;
 
+import static fecgen.hdlgen.verilog.Syntax.NEXT_LINE;
 import static java.util.stream.Collectors.joining;
 
+import fecgen.hdlgen.proof.Obligation;
 import fecgen.hdlgen.verilog.Library;
 import fecgen.hdlgen.verilog.Syntax;
 import fecgen.model.field.Field;
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 
@@ -14,12 +18,12 @@ import java.util.Map;
  * that it is given and drives it, adding whatever unit that takes to the library.
  */
 public final class FieldUnits {
-  private static final String NEXT_LINE = "\n  ";
 
   private final Field field;
   private final Digits digits;
   private final DigitProduct digitProduct;
   private final Library library;
+  private final Map<Operation, String> modules = new EnumMap<>(Operation.class);
 
   public FieldUnits(Field field, Library library) {
     this.field = field;
@@ -75,6 +79,11 @@ public final class FieldUnits {
     return field.power(element, exponent);
   }
 
+  /** The first {@code count} powers, from 1. */
+  public List<Integer> powers(int element, int count) {
+    return Syntax.upTo(count).stream().map(i -> power(element, i)).toList();
+  }
+
   public String getZero() {
     return literal(0);
   }
@@ -84,39 +93,45 @@ public final class FieldUnits {
   }
 
   public String literal(int element) {
-    return digits.count() == 1
-        ? Syntax.number(getWidth(), element)
-        : Syntax.hex(getWidth(), digits.pack(element));
+    return digits.literal(element);
   }
 
   /** A bus of constants, the first rightmost. */
   public String literals(List<Integer> elements) {
-    int count = elements.size();
-    if (field.order() == 2 && count > 1) {
-      return Syntax.bits(elements);
-    }
-    String list =
-        Syntax.upTo(count).stream()
-            .map(i -> literal(elements.get(count - 1 - i)))
-            .collect(joining(", "));
-    return count == 1 ? list : "{" + list + "}";
+    return digits.literals(elements);
+  }
+
+  /** The symbol of a bus that a Verilog expression picks. */
+  public String at(String bus, String index) {
+    return bus + "[" + index + "*" + getWidth() + " +: " + getWidth() + "]";
   }
 
   public String add(String sum, String a, String b) {
-    return isBinary() ? wire(sum, a + " ^ " + b) : operation("add", sum, a, b);
+    return isBinary() ? wire(sum, a + " ^ " + b) : operation(Operation.ADD, sum, a, b);
   }
 
   public String subtract(String difference, String a, String b) {
-    return isBinary() ? add(difference, a, b) : operation("sub", difference, a, b);
+    return isBinary() ? add(difference, a, b) : operation(Operation.SUB, difference, a, b);
   }
 
   public String multiply(String product, String a, String b) {
-    return operation("mul", product, a, b);
+    return operation(Operation.MUL, product, a, b);
+  }
+
+  /** One of the three operations above, by its name. */
+  public String apply(String operation, String y, String a, String b) {
+    return switch (operation) {
+      case "add" -> add(y, a, b);
+      case "subtract" -> subtract(y, a, b);
+      case "multiply" -> multiply(y, a, b);
+      default -> throw new IllegalStateException("no field operation is called " + operation);
+    };
   }
 
   /** The first half of a multiplication, for a register to follow. */
   public String expand(String expanded, String a, String b) {
-    return unit("expand", getExpandedBits(), expanded, ".a(%s), .b(%s)".formatted(a, b));
+    return unit(
+        Operation.EXPAND, getExpandedBits(), expanded, ".a(%s), .b(%s)".formatted(a, b), "");
   }
 
   /** Adds an element between the two halves, where it costs the least. */
@@ -135,34 +150,45 @@ public final class FieldUnits {
 
   /** The second half. */
   public String reduce(String product, String expanded) {
-    return unit("reduce", getBits(), product, ".b(" + expanded + ")");
+    return unit(Operation.REDUCE, getBits(), product, ".b(" + expanded + ")", "");
   }
 
   public String getExpandedBits() {
-    return Syntax.range(isBinary() ? 2 * getWidth() - 1 : digits.count() * digitProduct.bits());
+    return Syntax.range(expandedWidth());
+  }
+
+  private int expandedWidth() {
+    return isBinary() ? 2 * getWidth() - 1 : digits.count() * digitProduct.bits();
   }
 
   /** Does once the work that products with {@code b} share. The lowest symbol stays {@code b}. */
   public String prepare(String prepared, String b) {
     return isBinary()
-        ? unit("prepare", getPreparedBits(), prepared, ".b(" + b + ")")
+        ? unit(Operation.PREPARE, getPreparedBits(), prepared, ".b(" + b + ")", "")
         : wire(prepared, b);
   }
 
   public String multiplyPrepared(String product, String a, String prepared) {
-    return operation(isBinary() ? "mul_prepared" : "mul", product, a, prepared);
+    return operation(isBinary() ? Operation.MUL_PREPARED : Operation.MUL, product, a, prepared);
   }
 
   /** The first half of {@link #multiplyPrepared}, for a register to follow. */
   public String partials(String partials, String a, String prepared) {
     return isBinary()
-        ? unit("partials", getPartialBits(), partials, ".a(%s), .b(%s)".formatted(a, prepared))
+        ? unit(
+            Operation.PARTIALS,
+            getPartialBits(),
+            partials,
+            ".a(%s), .b(%s)".formatted(a, prepared),
+            "")
         : expand(partials, a, prepared);
   }
 
   /** The second half. */
   public String total(String product, String partials) {
-    return unit(isBinary() ? "total" : "reduce", getBits(), product, ".b(" + partials + ")");
+    return isBinary()
+        ? unit(Operation.TOTAL, getBits(), product, ".b(" + partials + ")", "")
+        : reduce(product, partials);
   }
 
   public String getPartialBits() {
@@ -170,18 +196,50 @@ public final class FieldUnits {
   }
 
   public String getPreparedBits() {
-    return bus(isBinary() ? getWidth() : 1);
+    return Syntax.range(preparedWidth());
   }
 
+  /** Multiplies by a constant. */
   public String scale(String product, String a, int constant) {
-    return constant == 1 ? wire(product, a) : multiply(product, a, literal(constant));
+    return constant == 1 ? wire(product, a) : scaleBy(product, a, matrix(constant));
   }
 
-  /** Drives {@code name}_i with {@code a} times constant i. */
-  public String multiples(String name, String a, List<Integer> constants) {
-    return Syntax.upTo(constants.size()).stream()
-        .map(i -> scale(name + "_" + i, a, constants.get(i)))
-        .collect(joining(NEXT_LINE));
+  /** Multiplies by the constant of a {@link #table} that a Verilog expression picks. */
+  public String scale(String product, String a, String table, String index) {
+    return scaleBy(product, a, "%s[%s*%s +: %3$s]".formatted(table, index, preparedWidth()));
+  }
+
+  /** Declares a localparam that holds constants in the form that their multipliers take. */
+  public String table(String name, List<Integer> constants) {
+    StringBuilder text = new StringBuilder();
+    text.append("localparam [%s*%s-1:0] %s = {".formatted(constants.size(), preparedWidth(), name));
+    for (int i = constants.size() - 1; i >= 0; i--) {
+      text.append(NEXT_LINE + "  ").append(matrix(constants.get(i))).append(i > 0 ? "," : "");
+      text.append(" // ").append(i).append(": times ").append(literal(constants.get(i)));
+    }
+    return text + NEXT_LINE + "};";
+  }
+
+  private String scaleBy(String product, String a, String constant) {
+    return isBinary()
+        ? unit(Operation.SCALE, getBits(), product, ".a(" + a + ")", constant)
+        : multiply(product, a, constant);
+  }
+
+  /** In a binary field, the rows {@code constant} * x^i, the first rightmost. */
+  public String matrix(int constant) {
+    if (!isBinary()) {
+      return literal(constant);
+    }
+    BigInteger rows = BigInteger.ZERO;
+    for (int i = getWidth() - 1; i >= 0; i--) {
+      rows = rows.shiftLeft(getWidth()).or(BigInteger.valueOf(field.multiply(constant, 1 << i)));
+    }
+    return Syntax.hex(preparedWidth(), rows);
+  }
+
+  private int preparedWidth() {
+    return getWidth() * (isBinary() ? getWidth() : 1);
   }
 
   /** A sum of constant multiples. */
@@ -225,16 +283,30 @@ public final class FieldUnits {
     return "wire " + getBits() + " " + name + " = " + value + ";";
   }
 
-  private String operation(String operation, String y, String a, String b) {
-    return unit(operation, getBits(), y, ".a(" + a + "), .b(" + b + ")");
+  private String operation(Operation operation, String y, String a, String b) {
+    return unit(operation, getBits(), y, ".a(" + a + "), .b(" + b + ")", "");
   }
 
-  private String unit(String operation, String range, String y, String operands) {
+  private String unit(Operation operation, String range, String y, String operands, String matrix) {
+    String module = modules.get(operation);
+    if (module == null) {
+      module = addToLibrary(operation);
+      modules.put(operation, module);
+    }
+    String parameter = matrix.isEmpty() ? "" : " #(.MATRIX(" + matrix + "))";
+    String instance = module + parameter + " u_" + y + " (" + operands + ", .y(" + y + "));";
+    return "wire " + range + " " + y + ";" + NEXT_LINE + instance;
+  }
+
+  private String addToLibrary(Operation operation) {
+    String name = library.unit(field, operation.toString());
     String template = "field/" + (isBinary() ? "binary_" : "odd_") + operation;
     Map<String, ?> values = Map.of("gf", this, "digits", digits, "product", digitProduct);
-    String module = library.add(library.unit(field, operation), template, values);
-    // A wide core has half a million of these, so no format string is parsed.
-    String instance = module + " u_" + y + " (" + operands + ", .y(" + y + "));";
-    return "wire " + range + " " + y + ";" + NEXT_LINE + instance;
+    String module = library.add(name, template, values).name();
+    Obligation.Shape shape = operation.shape(getWidth(), expandedWidth());
+    library.require(
+        new Obligation.FieldUnit(
+            name, module, field, operation.toString(), operation.statement, shape));
+    return module;
   }
 }

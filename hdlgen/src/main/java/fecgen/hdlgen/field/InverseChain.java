@@ -30,11 +30,11 @@ public final class InverseChain {
     }
   }
 
-  List<Step> steps() {
+  public List<Step> steps() {
     return steps;
   }
 
-  int lastUseOfOperand() {
+  public int lastUseOfOperand() {
     return steps.stream().map(Step::times).toList().lastIndexOf(Factor.OPERAND);
   }
 

@@ -1,5 +1,8 @@
 package fecgen.hdlgen.field;
 
+import fecgen.hdlgen.primitive.Primitives;
+import fecgen.hdlgen.primitive.Rom;
+import fecgen.hdlgen.proof.Obligation;
 import fecgen.hdlgen.verilog.Library;
 import fecgen.model.field.Field;
 import java.util.ArrayList;
@@ -20,15 +23,17 @@ public final class Inverter {
   }
 
   static String addTo(Library library, Field field, FieldUnits gf) {
-    if (usesTable(field)) {
-      return library.add(
-          library.unit(field, "inv"), "field/inverse_table", Map.of("gf", gf, "rom", table(field)));
-    }
-    InverseChain chain = new InverseChain(field);
-    return library.add(
-        library.unit(field, "inv"),
-        "field/inverse_power",
-        Map.of("gf", gf, "steps", chain.steps(), "lastUseOfOperand", chain.lastUseOfOperand()));
+    String name = library.unit(field, "inv");
+    Map<String, ?> values =
+        usesTable(field)
+            ? Map.of("gf", gf, "rom", new Primitives(library).rom(name, table(field)))
+            : Map.of("gf", gf, "chain", new InverseChain(field));
+    String template = usesTable(field) ? "field/inverse_table" : "field/inverse_power";
+    String module = library.add(name, template, values).name();
+    var shape = new Obligation.Shape(gf.getWidth(), 0, gf.getWidth(), 1, latency(field));
+    String statement = "a * y = 1, and y = 0 for 0.";
+    library.require(new Obligation.FieldUnit(name, module, field, "inverse", statement, shape));
+    return module;
   }
 
   private static boolean usesTable(Field field) {
@@ -41,6 +46,6 @@ public final class Inverter {
     for (int element = 1; element < field.order(); element++) {
       inverses.set(digits.pack(element), field.inverse(element));
     }
-    return new Rom("the inverse of each field element.", inverses, 1, digits.width());
+    return digits.rom("the inverse of each field element.", inverses, 1, digits.width());
   }
 }

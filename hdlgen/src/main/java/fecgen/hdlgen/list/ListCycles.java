@@ -61,9 +61,9 @@ public final class ListCycles {
     return input() + interpolation() + factoring() + checking() + output();
   }
 
-  /** From a word's first beat in to its first beat out. */
-  public long latency() {
-    return word() - output() + packet() - symbolsOut + 1;
+  /** From the end of the search to the first beat out. */
+  long outputLatency() {
+    return packet() - symbolsOut + 1;
   }
 
   private long packet() {

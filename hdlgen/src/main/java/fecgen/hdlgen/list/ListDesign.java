@@ -1,31 +1,28 @@
 package fecgen.hdlgen.list;
 
-import fecgen.hdlgen.CoreOptions;
-import fecgen.hdlgen.Designer;
-import fecgen.hdlgen.Side;
-import fecgen.hdlgen.field.Inverter;
-import fecgen.hdlgen.verilog.Library;
+import fecgen.hdlgen.design.CoreOptions;
+import fecgen.hdlgen.design.Designer;
+import fecgen.hdlgen.design.ListRequest;
+import fecgen.hdlgen.port.Timing;
+import fecgen.hdlgen.stage.Chain;
 import fecgen.model.Code;
 import fecgen.model.InvalidInputException;
 import fecgen.model.internal.layout.Layers;
 import fecgen.model.internal.list.ListPlan;
 import fecgen.model.internal.list.ListPlanner;
-import fecgen.model.internal.list.Monomials;
 import fecgen.model.internal.spec.option.Option;
 import fecgen.model.internal.spec.option.Refusal;
 import fecgen.model.internal.spec.option.Settings;
 import fecgen.model.rs.ListDecoder;
 import fecgen.model.rs.ListDecoder.Algorithm;
 import fecgen.model.rs.ReedSolomon;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 
 /** The hardware for one list decoder. */
 public final class ListDesign {
-  /** Each entry costs a lane: a RAM and three multipliers. */
+  /** Each entry costs a processing element: a RAM and three multipliers. */
   private static final int LONGEST_LIST = 32;
 
   /** This also bounds each RAM, and the multiplicity. */
@@ -123,68 +120,24 @@ public final class ListDesign {
     return new ListRequest(plan.radius(), plan.algorithm());
   }
 
-  /** The same ports, with this decoder's worst-case latency and period. */
-  public Side timed(Side ports) {
-    return new Side(
-        ports.top(),
-        ports.symbolsIn(),
-        ports.symbolsOut(),
-        ports.symbolBits(),
-        ports.lanes(),
-        Math.toIntExact(cycles().latency()),
-        Math.toIntExact(cycles().word()));
-  }
-
-  /** Adds the decoder, and all below it, to the library. */
-  public void render(Library library, String title, Side side) {
-    Map<String, Object> values = new HashMap<>(widths(side));
-    values.put("title", title);
-    values.put("side", side);
-    values.put("plan", plan);
-    values.put("terms", plan.monomials());
-    values.put("n", code.length());
-    values.put("k", code.dimension());
-    values.put("m", plan.multiplicity());
-    values.put("rows", plan.listSize() + 1);
-    values.put("generator", code.field().generator());
-    values.put("inverterLatency", Inverter.latency(code.field()));
-    values.put("systematic", code.isSystematic());
-    values.put("erasures", options.erasures());
-    values.put("emitsCodeword", emitsCodeword());
-    values.put("recordLength", recordLength());
-    values.put("firstSent", recordLength() - symbolsOut() + 1);
-    values.put("shortlistDepth", Math.max(2, plan.listSize()) << Width.upTo(recordLength()).bits());
-    new ListUnits(library, layers, values).addTop();
-  }
-
-  private Map<String, Width> widths(Side side) {
-    Monomials terms = plan.monomials();
-    Map<String, Width> widths = new HashMap<>();
-    widths.put("symbol", new Width(side.symbolBits()));
-    widths.put("position", Width.upTo(code.length() - 1));
-    widths.put("count", Width.upTo(code.length()));
-    widths.put("distance", Width.upTo(plan.radius()));
-    widths.put("power", Width.upTo(code.dimension() - 1));
-    widths.put("order", Width.upTo(plan.multiplicity() - 1));
-    widths.put("address", Width.upTo(terms.count() - 1));
-    widths.put("row", Width.upTo(terms.yDegree()));
-    widths.put("degree", Width.upTo(terms.degree() + 1));
-    widths.put("slot", Width.upTo(plan.listSize() - 1));
-    widths.put("slots", new Width(plan.listSize()));
-    widths.put("index", Width.upTo(recordLength()));
-    return widths;
-  }
-
-  private boolean emitsCodeword() {
-    return options.output() == CoreOptions.Output.CODEWORD;
+  /** Load a word, search for its list, and send that in order. One word is in them at a time. */
+  public Chain stages() {
+    ListCycles cycles = cycles();
+    long search = cycles.interpolation() + cycles.factoring() + cycles.checking();
+    ListSizes sizes = ListSizes.of(layers, plan, options);
+    return new Chain(
+        List.of(
+            new ListStage(
+                "input", "Take in a word.", Timing.atMost(cycles.input(), cycles.input()), sizes),
+            new ListStage("search", "Find the candidates.", Timing.atMost(search, search), sizes),
+            new ListStage(
+                "output",
+                "Keep those within the radius, and send them in order.",
+                Timing.atMost(cycles.outputLatency(), cycles.output()),
+                sizes)));
   }
 
   private int symbolsOut() {
-    return emitsCodeword() ? code.length() : code.dimension();
-  }
-
-  /** A stored entry starts with its message, which orders the list, and ends with what is sent. */
-  private int recordLength() {
-    return symbolsOut() + (emitsCodeword() && !code.isSystematic() ? code.dimension() : 0);
+    return options.emitsCodeword() ? code.length() : code.dimension();
   }
 }

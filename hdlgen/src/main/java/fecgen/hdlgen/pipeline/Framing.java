@@ -1,39 +1,51 @@
 package fecgen.hdlgen.pipeline;
 
-/** The signals that say where in its word each beat of a stream is. */
+import fecgen.hdlgen.verilog.VerilogModule;
+
+/**
+ * The signals that say where in its word each beat of a stream is.
+ *
+ * @param validNext is {@code valid}, a cycle early
+ * @param inMessage high for a valid beat that holds only message symbols
+ * @param check high for a beat that holds a check symbol, valid or not
+ */
 public record Framing(
     String name,
     WordShape word,
-    Signal coming,
+    Signal validNext,
     Signal valid,
     Signal inMessage,
     Signal check,
     Signal last,
     Signal position) {
-  /** Declares them as outputs of a block. */
-  static Framing from(Block block, WordShape word, int latency) {
+  /** Declares them as outputs of a block that has a latency of one cycle. */
+  static Framing from(Block block, WordShape word) {
     return new Framing(
         block.name(),
         word,
-        block.control("coming", latency - 1),
-        block.control("valid", latency),
-        block.control("in_message", latency),
-        block.out("check", 1, latency),
-        block.out("last", 1, latency),
-        block.out("position", word.positionBits(), latency));
+        block.control("valid_next", 0),
+        block.control("valid", 1),
+        block.control("message_valid", 1),
+        block.out("is_check", 1, 1),
+        block.out("last", 1, 1),
+        block.out("position", word.positionBits(), 1));
+  }
+
+  /** Sets the parameters of a module that counts out such words. */
+  static VerilogModule counting(VerilogModule module, WordShape word) {
+    return module
+        .with("BITS", word.positionBits())
+        .with("BEATS", word.beats())
+        .with("FIRST_CHECK_BEAT", word.firstCheckBeat());
   }
 
   public int time() {
     return valid.time();
   }
 
-  /** Connects in_coming, which announces each beat that the block reads at {@code time}. */
+  /** Connects in_valid_next, which announces each beat that the block reads at {@code time}. */
   public Block announceTo(Block block, int time) {
-    return block
-        .looksAhead(true)
-        .at(time - 1)
-        .in("coming", time > time() ? valid : coming)
-        .at(time);
+    return block.at(time - 1).in("valid_next", time > time() ? valid : validNext).at(time);
   }
 
   /** A pulse with the last beat. Its time is that beat's. */
@@ -42,8 +54,8 @@ public record Framing(
     return Signal.flag(name + "_ends", time() + wait, valid.after(wait).and(last.after(wait)));
   }
 
-  /** High for each beat that holds a check symbol. */
+  /** High for each valid beat that holds a check symbol. */
   public Signal inChecks() {
-    return Signal.flag(name + "_in_checks", time(), valid.and(check));
+    return Signal.flag(name + "_check_valid", time(), valid.and(check));
   }
 }

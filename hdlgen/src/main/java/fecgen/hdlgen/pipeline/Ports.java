@@ -1,69 +1,75 @@
 package fecgen.hdlgen.pipeline;
 
 import fecgen.hdlgen.field.Conversion;
-import fecgen.hdlgen.verilog.Syntax;
+import fecgen.hdlgen.port.Timing;
+import fecgen.hdlgen.proof.Obligation;
 import fecgen.model.internal.Symbols;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** The two ends of a pipeline: from the input stream to field elements, and back. */
 public final class Ports {
-  /** The input, cut into whole words. {@code earlyTlast} comes with the last beat. */
-  public record Input(Framing framing, Signal data, Signal erased, Signal earlyTlast) {}
+  /** {@code lanesInLastBeat} is of the packet, which ends early if it {@code dropsChecks}. */
+  public record OutputStage(
+      WordShape word, boolean dropsChecks, int symbolBits, int errorBits, int lanesInLastBeat) {}
 
   private final Pipeline pipeline;
   private final boolean dualBasis;
   private final int symbolBits;
-  private final int dataBits;
+  private Map<String, Integer> inputs = Map.of();
   private int cyclesPerWord;
 
   public Ports(Pipeline pipeline, boolean dualBasis) {
     this.pipeline = pipeline;
     this.dualBasis = dualBasis;
     this.symbolBits = Symbols.bits(pipeline.field());
-    this.dataBits = symbolBits * pipeline.lanes();
   }
 
   /** Takes {@code takenBeats} from the sender for each word, and fills the rest with 0. */
-  public Input input(WordShape word, int takenBeats, boolean erasures) {
+  public Stream input(WordShape word, int takenBeats, boolean erasures) {
     return input(word, takenBeats, erasures, word.beats());
   }
 
   /**
-   * For a core below line rate. The input rests after each word's last beat, so that last beats
+   * For a core below line rate. The input waits after each word's last beat, so that last beats
    * come at least {@code period} cycles apart.
    */
-  public Input input(WordShape word, int takenBeats, boolean erasures, int period) {
+  public Stream input(WordShape word, int takenBeats, boolean erasures, int period) {
     cyclesPerWord = Math.max(period, word.beats());
-    Block framer =
+    Fields offered =
+        Fields.of("data", Signal.port("in_data", symbolBits * word.lanes()))
+            .and("erased", erasures ? Signal.port("in_erased", word.lanes()) : null);
+    inputs = offered.widths();
+    Block.Source source =
+        (tools, suffix) ->
+            Framing.counting(tools.lib().shared("stream/input_stage"), word)
+                .with("INPUT_BEATS", takenBeats)
+                .with("IDLE_CYCLES", cyclesPerWord - word.beats())
+                .with("WIDTH", offered.width());
+    Block input =
         pipeline
-            .add("framer", "stream/framer", "Cut the input into words.")
-            .resets()
-            .with("word", word)
-            .with("rest", cyclesPerWord - word.beats())
-            .with("takenBeats", takenBeats)
-            .with("dataBits", dataBits)
-            .connect("s_axis_tvalid", "s_axis_tvalid")
-            .connect("s_axis_tready", "s_axis_tready")
-            .connect("s_axis_tdata", dataOf("s_axis_tdata"))
-            .connect("s_axis_tlast", "s_axis_tlast");
-    if (erasures) {
-      framer.connect("s_axis_tuser", "s_axis_tuser");
-    }
-    Framing framing = Framing.from(framer, word, 1);
-    Signal earlyTlast = framer.out("early_tlast", 1, word.beats());
-    Signal erased = framer.out("erased", word.lanes(), 1);
-    Signal data = framer.out("data", dataBits, 1);
-    Optional<Conversion> inward = Conversion.inward(pipeline.field(), dualBasis);
-    return new Input(framing, convert("imported", inward, data), erased, earlyTlast);
+            .add("input", "Register the input, and count it into words.", source)
+            .unproved()
+            .connect("in_valid", "in_valid")
+            .connect("in_ready", "in_ready")
+            .connect("in_last", "in_last")
+            .in("data", offered);
+    Stream stream =
+        new Stream(
+            Framing.from(input, word),
+            input.out("data", offered, 1),
+            Fields.of("early_tlast", input.out("early_tlast", 1, word.beats())));
+    return stream.withData(
+        convert("imported", Conversion.inward(pipeline.field(), dualBasis), stream.data()));
   }
 
   /** Sends whole words. */
   public void output(Framing framing, Signal elements) {
     Signal data = export(elements);
     int time = Math.max(data.time(), framing.time());
-    outlet(time, framing.valid(), framing.last(), null, data);
-    pipeline.setTiming(new Pipeline.Timing(time + 1, time + framing.word().beats(), cyclesPerWord));
+    Timing timing = new Timing(time + 1, time + framing.word().beats(), cyclesPerWord, true);
+    send(time, framing.valid(), framing.last(), Fields.of("data", data), timing);
   }
 
   /** Sends words, or only their messages, with their status. */
@@ -74,80 +80,70 @@ public final class Ports {
     int time = Math.max(Math.max(data.time(), framing.time()), statusDue);
     int symbols = dropsChecks ? word.dimension() : word.length();
     int errorBits = status.errors().width();
-    Block packer =
+    int lanesInLastBeat = (symbols - 1) % word.lanes() + 1;
+    var values = new OutputStage(word, dropsChecks, symbolBits, errorBits, lanesInLastBeat);
+    Block output =
         pipeline
-            .add("packer", "stream/packer", "Put the status on the packet's last beat.")
-            .resets()
-            .with("word", word)
-            .with("dropsChecks", dropsChecks)
-            .with("symbolBits", symbolBits)
-            .with("errorBits", errorBits)
-            .with("lanesInLastBeat", (symbols - 1) % word.lanes() + 1)
+            .add("output", "stream/output_stage", "Put the status on the last beat.", values)
+            .unproved()
+            .at(time + word.beats() - 1)
+            .in("failed", status.failed())
+            .in("errors", status.errors())
             .at(time)
-            .in("valid", framing.valid());
-    if (dropsChecks) {
-      packer.in("check", framing.check());
-    }
-    packer.in("last", framing.last()).at(time + word.beats() - 1);
-    packer.in("failed", status.failed()).in("errors", status.errors()).at(time).in("data", data);
-    outlet(
-        time + 1,
-        packer.control("valid", 1),
-        packer.out("last", 1, 1),
-        packer.out("status", errorBits + 1, 1),
-        packer.out("data", dataBits, 1));
+            .in("valid", framing.valid())
+            .in("is_check", dropsChecks ? framing.check() : null)
+            .in("last", framing.last())
+            .in("data", data);
+    Fields beat =
+        Fields.of("data", output.out("data", data.width(), 1))
+            .and("failed", output.out("failed", 1, 1))
+            .and("errors", output.out("errors", errorBits, 1));
     // A packet's last beat waits for the status, even when it is also the first.
     int last = time + word.beats() + 1;
-    pipeline.setTiming(
-        new Pipeline.Timing(symbols <= word.lanes() ? last : time + 2, last, cyclesPerWord));
+    Timing timing =
+        new Timing(symbols <= word.lanes() ? last : time + 2, last, cyclesPerWord, true);
+    send(time + 1, output.control("valid", 1), output.out("last", 1, 1), beat, timing);
   }
 
-  private void outlet(int time, Signal valid, Signal last, @Nullable Signal status, Signal data) {
-    Block outlet =
-        pipeline
-            .add("outlet", "stream/outlet", "Offer the output, and stall the pipeline for it.")
-            .resets()
-            .looksAhead(pipeline.looksAhead())
-            .with("dataBits", dataBits)
-            .with("statusBits", status == null ? 0 : status.width())
-            .at(time)
-            .in("valid", valid)
-            .in("last", last);
-    if (status != null) {
-      outlet.in("status", status);
-    }
-    outlet
-        .in("data", data)
-        .connect("m_axis_tvalid", "m_axis_tvalid")
-        .connect("m_axis_tready", "m_axis_tready")
-        .connect("m_axis_tdata", dataOf("m_axis_tdata"))
-        .connect("m_axis_tlast", "m_axis_tlast");
-    if (status != null) {
-      outlet.connect("m_axis_tuser", "m_axis_tuser");
-    }
+  private void send(int time, Signal valid, Signal last, Fields beat, Timing timing) {
+    Fields offered = beat.map((name, field) -> Signal.port("out_" + name, field.width()));
+    pipeline
+        .add(
+            "skid_buffer",
+            "Offer the output. While it is stalled, drop the clock enable of every block.",
+            (tools, suffix) -> tools.lib().skidBuffer(beat.width()))
+        .proving(List.of(new Obligation.SkidBuffer("u_skid_buffer", beat.widths())))
+        .connect("enable", "enable")
+        .connect("enable_next", "enable_next")
+        .connect("out_valid", "out_valid")
+        .connect("out_ready", "out_ready")
+        .connect("out_last", "out_last")
+        .connect("out_data", offered.text(Signal::name))
+        .at(time)
+        .in("valid", valid)
+        .in("last", last)
+        .in("data", beat);
+    pipeline.close(inputs, beat.widths(), timing);
   }
 
   private Signal export(Signal elements) {
     return convert("exported", Conversion.outward(pipeline.field(), dualBasis), elements);
   }
 
-  private Signal convert(String name, Optional<Conversion> needed, Signal data) {
+  /** The converter's proof is named for its side and for {@code property}. */
+  private Signal convert(String property, Optional<Conversion> needed, Signal data) {
     if (needed.isEmpty()) {
       return data;
     }
     Conversion conversion = needed.get();
+    Block.Source source =
+        (tools, suffix) ->
+            conversion.addTo(tools.library(), suffix.split("_", 2)[0], property, pipeline.lanes());
     return pipeline
-        .add(name, "field/converter", "This " + conversion.purpose())
-        .with(conversion.values())
-        .with("purpose", conversion.purpose())
-        .with("fromBits", conversion.fromBits())
-        .with("toBits", conversion.toBits())
+        .add(conversion.operation(), "This " + conversion.purpose(), source)
+        .unproved()
         .at(data.time())
         .in("data", data)
-        .result("data", pipeline.lanes() * conversion.toBits(), 1);
-  }
-
-  private String dataOf(String bus) {
-    return dataBits % Byte.SIZE == 0 ? bus : Syntax.slice(bus, 0, dataBits);
+        .out("data", pipeline.lanes() * conversion.toBits(), 1);
   }
 }

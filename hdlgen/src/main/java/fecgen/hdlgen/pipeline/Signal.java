@@ -16,8 +16,18 @@ public record Signal(
     String name, int width, int time, int holds, boolean isControl, @Nullable Value definition)
     implements Value {
   /** A control flag made of other signals. It is delayed as one, and so ends in a register. */
-  static Signal flag(String name, int time, Value definition) {
+  public static Signal flag(String name, int time, Value definition) {
     return new Signal(name, 1, time, 1, true, definition);
+  }
+
+  /** One that is outside the schedule, such as a port of the pipeline's own module. */
+  public static Signal port(String name, int width) {
+    return new Signal(name, width, 0, 1, false, null);
+  }
+
+  /** Several signals as one. */
+  public static Signal joined(String name, Fields parts) {
+    return new Signal(name, parts.width(), parts.time(), 1, false, parts);
   }
 
   @Override

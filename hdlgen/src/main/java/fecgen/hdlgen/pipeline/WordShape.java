@@ -1,7 +1,6 @@
 package fecgen.hdlgen.pipeline;
 
 import fecgen.hdlgen.verilog.Syntax;
-import java.util.List;
 
 /** How a word of message symbols and then check symbols falls into beats. */
 public record WordShape(int length, int dimension, int lanes) {
@@ -34,11 +33,6 @@ public record WordShape(int length, int dimension, int lanes) {
     return Syntax.bitsFor(beats() - 1);
   }
 
-  /** Before the first beat comes the previous word's last. */
-  public int beatBefore(int beat) {
-    return Math.floorMod(beat - 1, beats());
-  }
-
   /** Whether one beat holds both message and check symbols. */
   public boolean straddles() {
     return messageLanes() > 0;
@@ -57,24 +51,8 @@ public record WordShape(int length, int dimension, int lanes) {
     return lanes - spareLanes();
   }
 
-  public boolean isSpareLane(int lane) {
-    return lane >= lanesInLastBeat();
-  }
-
-  public int laneOfCheck(int check) {
-    return (dimension + check) % lanes;
-  }
-
-  /** Which of the beats with check symbols holds this one. */
-  public int slotOfCheck(int check) {
-    return (dimension + check) / lanes - firstCheckBeat();
-  }
-
-  public int lastSlot() {
-    return checkBeats() - 1;
-  }
-
-  public List<Integer> checksInLane(int lane) {
-    return Syntax.upTo(checks()).stream().filter(check -> laneOfCheck(check) == lane).toList();
+  /** Verilog for a bit a lane: high, but for the spare lanes while {@code last} is. */
+  public String usedLanes(String last) {
+    return "{{%s{!%s}}, {%s{1'b1}}}".formatted(spareLanes(), last, lanesInLastBeat());
   }
 }

@@ -1,4 +1,4 @@
-/** Joins blocks into a stream pipeline on a fixed schedule, for any code family. */
+/** A stage whose blocks share one clock enable and a fixed schedule. */
 @NullMarked
 package fecgen.hdlgen.pipeline;
 

@@ -4,12 +4,25 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Sets a module's ports in columns. */
+/** Reads a module's ports, and sets them in columns. */
 final class PortList {
   private static final Pattern PORT =
       Pattern.compile("  (input|output) (wire|reg) (\\[\\S+\\] |)(\\w+,?)( //.*|)");
 
   private PortList() {}
+
+  static List<VerilogModule.Port> read(List<String> lines) {
+    return lines.stream()
+        .map(PORT::matcher)
+        .filter(Matcher::matches)
+        .map(
+            port ->
+                new VerilogModule.Port(
+                    port.group(4).replace(",", ""),
+                    port.group(1).equals("output"),
+                    port.group(3).strip()))
+        .toList();
+  }
 
   static void align(List<String> lines) {
     int rangeWidth = 0;

@@ -3,12 +3,17 @@ package fecgen.hdlgen.verilog;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigInteger;
-import java.util.Collection;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Small pieces of Verilog. Templates know it as $v. */
 public final class Syntax {
+  /** Starts a new line of Verilog, which is indented as far as the one that holds this. */
+  public static final String NEXT_LINE = "\f";
+
+  private static final int LONGEST_HEX_LITERAL = 256;
   private static final int LONGEST_BINARY_LITERAL = 24;
 
   /** The bits that hold every value up to {@code largest}; at least one. */
@@ -18,6 +23,15 @@ public final class Syntax {
 
   public static int ceilDiv(int dividend, int divisor) {
     return (dividend + divisor - 1) / divisor;
+  }
+
+  /** Velocity does arithmetic only in a method's arguments. */
+  public static int of(int value) {
+    return value;
+  }
+
+  public static int min(int a, int b) {
+    return Math.min(a, b);
   }
 
   public static String range(int width) {
@@ -40,8 +54,7 @@ public final class Syntax {
   }
 
   public static String hex(int width, int value) {
-    String digits = Integer.toHexString(value);
-    return width + "'h" + "0".repeat(ceilDiv(width, 4) - digits.length()) + digits;
+    return hex(width, BigInteger.valueOf(value));
   }
 
   /** A literal of these bits, the first rightmost: in binary, or in hexadecimal if it is long. */
@@ -56,6 +69,18 @@ public final class Syntax {
     return bits.size() + (binary ? "'b" : "'h") + "0".repeat(places - digits.length()) + digits;
   }
 
+  /** A constant of any width, in pieces if one would not fit a line. */
+  public static String hex(int width, BigInteger value) {
+    List<String> pieces = new ArrayList<>();
+    for (int low = 0; low < width; low += LONGEST_HEX_LITERAL) {
+      int bits = Math.min(LONGEST_HEX_LITERAL, width - low);
+      String digits = value.shiftRight(low).mod(BigInteger.ONE.shiftLeft(bits)).toString(16);
+      pieces.add(bits + "'h" + "0".repeat(ceilDiv(bits, 4) - digits.length()) + digits);
+    }
+    Collections.reverse(pieces);
+    return concatenation(pieces);
+  }
+
   public static String bit(boolean value) {
     return value ? "1'b1" : "1'b0";
   }
@@ -66,7 +91,7 @@ public final class Syntax {
 
   /** Pads an expression with zeros. */
   public static String widen(String value, int width, int wider) {
-    return width == wider ? value : "{" + number(wider - width, 0) + ", " + value + "}";
+    return placed(value, width, 0, wider);
   }
 
   public static List<Integer> upTo(int end) {
@@ -101,10 +126,21 @@ public final class Syntax {
     return String.join(", ", items);
   }
 
-  /** {@code {in_a, in_b}}, or {@code in_a} if it is alone. */
-  public static String joined(String prefix, Collection<String> names) {
-    String list = names.stream().map(name -> prefix + name).collect(joining(", "));
-    return names.size() == 1 ? list : "{" + list + "}";
+  /** {@code {a, b}}, or {@code a} if it is alone. */
+  public static String concatenation(List<String> parts) {
+    return parts.size() == 1 ? parts.get(0) : "{" + commas(parts) + "}";
+  }
+
+  /** Places a value at bit {@code low} of a wider one, with zeros on either side. */
+  public static String placed(String value, int width, int low, int wider) {
+    List<String> parts = new ArrayList<>(List.of(value));
+    if (low + width < wider) {
+      parts.add(0, number(wider - low - width, 0));
+    }
+    if (low > 0) {
+      parts.add(number(low, 0));
+    }
+    return concatenation(parts);
   }
 
   /** {@code name_2, name_1, name_0}, for a concatenation. */

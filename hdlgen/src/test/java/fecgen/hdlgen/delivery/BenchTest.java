@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fecgen.hdlgen.Core;
+import fecgen.hdlgen.Role;
+import fecgen.hdlgen.port.Port;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -43,6 +45,17 @@ class BenchTest {
     assertThat(make(Cores.write(Cores.of(options), temp), "SIM=icarus").succeeded())
         .contains("encoder: ", "decoder: ", "PASS")
         .doesNotContainIgnoringCase("warning");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--n 7 --k 3 --q 8 --erasures", "--n 4 --k 1 --q 4 --radius 3"})
+  void checksAFieldThatIsAddedToTheStreams(String options) throws Exception {
+    Path folder = Cores.write(Cores.of(options + " --name t").withSideband("id", 3), temp);
+    assertThat(make(folder, "SIM=icarus").succeeded()).contains("PASS");
+
+    Path file = folder.resolve("rtl/t_sideband.v");
+    Files.writeString(file, Files.readString(file).replace("= oldest &", "= ~oldest &"));
+    assertThat(make(folder, "SIM=icarus").failed()).contains("m_axis_tid is wrong");
   }
 
   @Tag("full")
@@ -97,7 +110,7 @@ class BenchTest {
           encoder; m_axis_tlast;  1'b0;                                   m_axis_tlast should be high
           encoder; s_axis_tready; good || cycles > 4;                     s_axis_tready should be low
           encoder; m_axis_tvalid; good && cycles > 20;                    m_axis_tvalid should be high
-          encoder; m_axis_tvalid; good || !aresetn;                       not low after reset
+          encoder; m_axis_tvalid; good || was_reset;                      not low after reset
           encoder; m_axis_tvalid; good || quiet == 8 && beats > 0;        a beat came after the last word
           decoder; m_axis_tdata;  good | 8'h80;                           m_axis_tdata is wrong
           decoder; m_axis_tdata;  m_axis_tready ? good : 8'd0;            m_axis_tdata is wrong
@@ -149,7 +162,7 @@ class BenchTest {
   @ValueSource(
       strings = {"--n 15 --k 9 --q 16", "--n 255 --k 253 --q 256", "--n 9000 --k 8990 --q 65536"})
   void everyKindOfWordIsTried(String code) {
-    assertThat(String.join("\n", Bench.ofDecoder(Cores.of(code + " --erasures")).words()))
+    assertThat(String.join("\n", Bench.of(Cores.of(code + " --erasures"), Role.DECODER).words()))
         .contains("no errors: passes", "errors: fails", "erasures: corrected")
         .containsPattern("errors?: corrected");
   }
@@ -157,7 +170,7 @@ class BenchTest {
   /** Wraps a top. The faulty port's value may use "good", which is what it would have been. */
   private static void plant(Path folder, String role, String faulty, String value)
       throws IOException {
-    Bench bench = role.equals("encoder") ? Bench.ofEncoder(SMALL) : Bench.ofDecoder(SMALL);
+    Bench bench = Bench.of(SMALL, role.equals("encoder") ? Role.ENCODER : Role.DECODER);
     Port port = bench.ports().stream().filter(p -> p.name().equals(faulty)).findAny().orElseThrow();
     String declarations =
         bench.ports().stream()
@@ -175,9 +188,10 @@ class BenchTest {
           wire %3$s good = %4$s;
           %1$s_sound sound (.aclk(aclk), .aresetn(aresetn), %5$s);
           integer cycles = 0, quiet = 0, beats = 0;
-          reg stalled = 0, jammed = 0;
+          reg stalled = 0, jammed = 0, was_reset = 0;
           always @(posedge aclk) begin
             cycles <= cycles + 1;
+            was_reset <= !aresetn;
             quiet <= m_axis_tvalid ? 0 : quiet + 1;
             if (m_axis_tvalid === 1'b1) beats <= beats + 1;
             stalled <= m_axis_tvalid && !m_axis_tready;

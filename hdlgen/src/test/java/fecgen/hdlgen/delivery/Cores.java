@@ -1,9 +1,8 @@
 package fecgen.hdlgen.delivery;
 
 import fecgen.hdlgen.Core;
-import fecgen.hdlgen.CoreOptions;
-import fecgen.hdlgen.Delivery;
-import fecgen.hdlgen.list.ListRequest;
+import fecgen.hdlgen.design.CoreOptions;
+import fecgen.hdlgen.design.ListRequest;
 import fecgen.model.internal.spec.CodeOptions;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fecgen.hdlgen.Core;
-import fecgen.hdlgen.Delivery;
+import fecgen.hdlgen.Role;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -80,7 +80,7 @@ class DataSheetTest {
   void theDiagramsAreWhatTheSimulationDoes(String options) throws Exception {
     Core core = Cores.of(options + " --name c");
     Path folder = Cores.write(core, temp);
-    List<Bench> benches = List.of(Bench.ofEncoder(core), Bench.ofDecoder(core));
+    List<Bench> benches = List.of(Bench.of(core, Role.ENCODER), Bench.of(core, Role.DECODER));
     Files.writeString(
         folder.resolve("probe.v"),
         "module probe;\n"

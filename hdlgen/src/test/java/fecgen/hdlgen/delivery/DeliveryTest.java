@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import fecgen.hdlgen.Core;
-import fecgen.hdlgen.Delivery;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -113,7 +112,9 @@ class DeliveryTest {
     Core core = Cores.of("--n 15 --k 9 --q 32 --erasures --lanes 4");
     JsonObject manifest = JsonParser.parseString(core.manifest()).getAsJsonObject();
     assertThat(manifest.keySet())
-        .containsExactly("format", "name", "command", "options", "encoder", "decoder");
+        .containsExactly(
+            "format", "name", "command", "reset_cycles", "options", "encoder", "decoder");
+    assertThat(manifest.get("reset_cycles").getAsInt()).isEqualTo(1);
     assertThat(manifest.get("decoder"))
         .isEqualTo(
             JsonParser.parseString(

@@ -4,8 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fecgen.hdlgen.Core;
-import fecgen.hdlgen.CoreOptions;
-import fecgen.hdlgen.Delivery;
+import fecgen.hdlgen.design.CoreOptions;
 import fecgen.model.Code;
 import fecgen.model.InvalidInputException;
 import java.nio.file.Path;

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import fecgen.hdlgen.Core;
-import fecgen.hdlgen.Delivery;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
@@ -44,8 +43,8 @@ class ListDeliveryTest {
   @CsvSource(
       delimiter = ';',
       value = {
-        "rtl/t_decoder_outlet.v; more = |pending; more = 1'b0; m_axis_tuser is wrong",
-        "rtl/t_decoder_ranker.v; value_2 < least; value_2 > least; m_axis_tdata is wrong",
+        "rtl/t_decoder_output.v; more = |pending; more = 1'b0; m_axis_tuser is wrong",
+        "rtl/t_decoder_output_ranker.v; value_2 < least; value_2 > least; m_axis_tdata is wrong",
         "tb/t_decoder_tb.v; localparam LATENCY = ; localparam LATENCY = -100 + ; first beat is late",
         "tb/t_decoder_tb.v; localparam CYCLES_PER_WORD = ; localparam CYCLES_PER_WORD = -100 + ; too many cycles"
       })

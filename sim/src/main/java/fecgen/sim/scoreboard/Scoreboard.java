@@ -2,6 +2,7 @@ package fecgen.sim.scoreboard;
 
 import fecgen.hdlgen.Expected;
 import fecgen.hdlgen.Role;
+import fecgen.hdlgen.port.StatusBits;
 import fecgen.sim.scoreboard.Mismatch.Difference;
 import fecgen.sim.stimulus.Feature;
 import fecgen.sim.stimulus.Sequence;
@@ -44,7 +45,7 @@ public final class Scoreboard {
     for (int i = 0; i < sequence.items().size(); i++) {
       Sequence.Item item = sequence.items().get(i);
       Trace.Output output = trace.outputs().get(i);
-      byte[] expected = bus.output(item.packets());
+      byte[] expected = bus.output(item.packets(), sequence.batch().transfers().get(i).input());
       boolean whole = output.beats().length == expected.length;
       Breach breach = compare(expected, output.beats());
       if (breach == null && whole && item.features().contains(Feature.LINE_RATE)) {
@@ -115,6 +116,9 @@ public final class Scoreboard {
     if (!bus.data(expected, beat).equals(bus.data(actual, beat))) {
       rule = Rule.SPARE_BITS;
       show = beats -> bus.data(beats, beat);
+    } else if (!bus.sideband(expected, beat).equals(bus.sideband(actual, beat))) {
+      rule = Rule.SIDEBAND;
+      show = beats -> bus.sideband(beats, beat);
     } else if (bus.last(expected, beat) != bus.last(actual, beat)) {
       rule = Rule.LAST;
       show = beats -> Integer.toString(bus.last(beats, beat));
@@ -124,9 +128,9 @@ public final class Scoreboard {
   }
 
   private String describe(int status) {
-    String more = top.lists() ? ", more " + (status & Bus.MORE_BIT) / Bus.MORE_BIT : "";
+    String more = top.lists() ? ", more " + StatusBits.MORE.of(status) : "";
     return "0x%04x (failed %d%s, errors %d)"
-        .formatted(status, status & Bus.FAILED_BIT, more, status >> Bus.ERROR_COUNT_SHIFT);
+        .formatted(status, StatusBits.FAILED.of(status), more, StatusBits.ERRORS.of(status));
   }
 
   /** The first word of an unstalled run gives the latency, and the others the cycles a word. */

@@ -7,7 +7,7 @@ import static fecgen.sim.stimulus.Feature.LONG_PAUSES;
 import static fecgen.sim.stimulus.Feature.SINK_STALLS;
 import static fecgen.sim.stimulus.Feature.SOURCE_STALLS;
 
-import fecgen.hdlgen.Side;
+import fecgen.hdlgen.port.Side;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -2,8 +2,7 @@ package fecgen.sim.stimulus;
 
 import fecgen.hdlgen.Expected;
 import fecgen.hdlgen.Role;
-import fecgen.hdlgen.Side;
-import fecgen.hdlgen.list.ListDesign;
+import fecgen.hdlgen.port.Side;
 import fecgen.model.Code;
 import fecgen.model.InvalidInputException;
 import fecgen.model.Received;
@@ -45,7 +44,7 @@ public final class Stimulus {
     code = top.core().code();
     long stream = 2 * share.batch() + (top.role() == Role.DECODER ? 1 : 0);
     random = new SplittableRandom(new SplittableRandom(seed).nextLong() + stream);
-    ListPlan list = top.core().list().map(ListDesign::plan).orElse(null);
+    ListPlan list = top.core().listPlan();
     words = new RandomWords(code, list, top.hasErasures(), random);
   }
 
@@ -161,7 +160,12 @@ public final class Stimulus {
     if (generated && code.field().order() < 1 << side.symbolBits() && oneIn(4)) {
       pushOutOfRange(word);
     }
+    if (top.rtl().firstEdition() && !top.core().options().passesThrough()) {
+      // Its failed words depend on the values of erased symbols, which the model reads as 0.
+      Arrays.setAll(word.symbols, i -> word.erased[i] ? 0 : word.symbols[i]);
+    }
     byte[] input = bus.input(word.symbols, word.erased, beats);
+    bus.addSideband(input, random);
     if (bus.hasSpareInputBits() && oneIn(2)) {
       word.features.add(Feature.JUNK_IN_SPARE_BITS);
       bus.addJunk(input, random);

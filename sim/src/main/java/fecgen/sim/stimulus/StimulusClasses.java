@@ -1,7 +1,6 @@
 package fecgen.sim.stimulus;
 
 import fecgen.hdlgen.Role;
-import fecgen.hdlgen.list.ListDesign;
 import fecgen.model.Code;
 import fecgen.model.internal.layout.Layers;
 import fecgen.model.internal.stimulus.RareWord;
@@ -34,7 +33,7 @@ public final class StimulusClasses {
     boolean generated = !userWords;
     boolean damaged = generated && top.role() == Role.DECODER;
     Code code = top.core().code();
-    int limit = RandomWords.limit(code, top.core().list().map(ListDesign::plan).orElse(null));
+    int limit = RandomWords.limit(code, top.core().listPlan());
     return switch (feature) {
       case USER_WORD -> userWords;
       case RANDOM_MESSAGE, EXTREME_MESSAGE -> generated;
@@ -54,7 +53,7 @@ public final class StimulusClasses {
       case RARE_WORD -> rareWords;
       case SEVERAL_NEIGHBOURS -> damaged && top.lists();
       case EMPTY_LIST, SINGLE_ENTRY -> top.lists();
-      case SEVERAL_ENTRIES -> top.mostPackets() > 1;
+      case SEVERAL_ENTRIES -> top.side().mostPackets() > 1;
       case ERASURES_ONLY,
           ERRORS_AND_ERASURES,
           ERASED_BUT_RIGHT,

@@ -7,7 +7,7 @@ import java.util.List;
 
 /** One run of a core from power-up. It depends on no other, so it can be repeated alone. */
 public record Batch(List<Transfer> transfers, int trafficSeed, int powerUpSeed) {
-  private static final int BATCH_HEADER_BYTES = 11 * Integer.BYTES;
+  private static final int BATCH_HEADER_BYTES = 12 * Integer.BYTES;
   private static final int WORD_HEADER_BYTES = 9 * Integer.BYTES;
   private static final int MOST_WORDS = 128;
   private static final int FEWEST_WORDS = 8;
@@ -37,8 +37,9 @@ public record Batch(List<Transfer> transfers, int trafficSeed, int powerUpSeed) 
     int patience = 4 * top.transit() + 1000;
     int quietCycles = top.claimed().latency() + 16;
     out.putInt(size).putInt(transfers.size()).putInt(top.side().beatsOut());
-    out.putInt(top.mostPackets()).putInt(top.side().keepsLineRate() ? 0 : top.transit());
+    out.putInt(top.side().mostPackets()).putInt(top.side().keepsLineRate() ? 0 : top.transit());
     out.putInt(patience).putInt(quietCycles).putInt(trafficSeed).putInt(powerUpSeed);
+    out.putInt(top.rtl().resetCycles());
     out.putInt(bit(mode.bare())).putInt(mode.waveformFrom()).putInt(mode.waveformUntil());
     int beatBytes = top.bus().inputBeatBytes();
     for (Transfer transfer : transfers) {

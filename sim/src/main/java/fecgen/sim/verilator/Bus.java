@@ -1,43 +1,45 @@
 package fecgen.sim.verilator;
 
 import fecgen.hdlgen.Expected;
-import fecgen.hdlgen.Side;
+import fecgen.hdlgen.port.Port;
+import fecgen.hdlgen.port.Side;
+import fecgen.hdlgen.port.StatusBits;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 
 /**
- * Turns symbols into the bytes of beats and back. An input beat is tdata, then tuser if there are
- * erasures; an output beat is tdata, two bytes of tuser and one of tlast.
+ * Turns symbols into the bytes of beats and back. An input beat is tdata, tuser if there are
+ * erasures, and any sideband. An output beat is tdata, any sideband, two bytes of tuser and one of
+ * tlast.
  */
 public final class Bus {
-  public static final int FAILED_BIT = 1;
-  public static final int MORE_BIT = 2;
-  public static final int ERROR_COUNT_SHIFT = 2;
-
   private final Side side;
   private final int lanes;
   private final int symbolBits;
   private final int dataBytes;
   private final int erasureBytes;
+  private final int sidebandBytes;
 
-  Bus(Side side, boolean erasures) {
+  Bus(Side side) {
     this.side = side;
     lanes = side.lanes();
     symbolBits = side.symbolBits();
     dataBytes = side.busBits() / 8;
-    erasureBytes = erasures ? (lanes + 7) / 8 : 0;
+    erasureBytes = side.hasErasures() ? (lanes + 7) / 8 : 0;
+    sidebandBytes = side.ports().sideband().stream().mapToInt(it -> (it.width() + 7) / 8).sum();
   }
 
   public int inputBeatBytes() {
-    return dataBytes + erasureBytes;
+    return dataBytes + erasureBytes + sidebandBytes;
   }
 
   public int outputBeatBytes() {
-    return dataBytes + 3;
+    return dataBytes + sidebandBytes + 3;
   }
 
   /** The first {@code beats} beats of a word. */
@@ -49,6 +51,17 @@ public final class Bus {
       }
     }
     return bytes;
+  }
+
+  /** Gives a word's sideband a random value on each beat, of which only the first counts. */
+  public void addSideband(byte[] input, SplittableRandom random) {
+    for (int beat = 0; sidebandBytes > 0 && beat < input.length / inputBeatBytes(); beat++) {
+      int start = (beat + 1) * inputBeatBytes() - sidebandBytes;
+      for (Port.Slice field : side.ports().sideband()) {
+        scramble(input, start, 0, field.width(), random);
+        start += (field.width() + 7) / 8;
+      }
+    }
   }
 
   /** Whether some input bits carry no symbol: spare lanes, or padding up to a whole byte. */
@@ -66,19 +79,14 @@ public final class Bus {
     }
   }
 
-  /** Every bit of every beat that should come out. */
-  byte[] output(Expected word) {
-    return packet(word, false);
-  }
-
-  /** The same for a word's packets, one after another. */
-  public byte[] output(List<Expected> packets) {
-    if (packets.size() == 1) {
-      return output(packets.get(0));
-    }
+  /** Every bit of every beat of the packets that should come out for this input. */
+  public byte[] output(List<Expected> packets, byte[] input) {
     ByteBuffer bytes = ByteBuffer.allocate(packets.size() * packetBytes());
     for (int i = 0; i < packets.size(); i++) {
       bytes.put(packet(packets.get(i), i + 1 < packets.size()));
+    }
+    for (int at = dataBytes; sidebandBytes > 0 && at < bytes.limit(); at += outputBeatBytes()) {
+      bytes.put(at, input, dataBytes + erasureBytes, sidebandBytes);
     }
     return bytes.array();
   }
@@ -109,7 +117,7 @@ public final class Bus {
       symbols[i] = outputSymbol(output, i);
     }
     int status = status(output, side.beatsOut() - 1);
-    return new Expected(symbols, (status & FAILED_BIT) != 0, status >> ERROR_COUNT_SHIFT);
+    return new Expected(symbols, StatusBits.FAILED.of(status) != 0, StatusBits.ERRORS.of(status));
   }
 
   /** The packets in a word's whole output. */
@@ -124,7 +132,7 @@ public final class Bus {
   }
 
   public int status(byte[] output, int beat) {
-    return bits(output, beat * outputBeatBytes() + dataBytes, 0, 16);
+    return bits(output, (beat + 1) * outputBeatBytes() - 3, 0, StatusBits.WIDTH);
   }
 
   public int last(byte[] output, int beat) {
@@ -138,6 +146,12 @@ public final class Bus {
       text.append("%02x".formatted(output[beat * outputBeatBytes() + i]));
     }
     return text.toString();
+  }
+
+  /** The bytes of a beat's sideband, in hexadecimal. */
+  public String sideband(byte[] output, int beat) {
+    int start = beat * outputBeatBytes() + dataBytes;
+    return HexFormat.of().formatHex(output, start, start + sidebandBytes);
   }
 
   /** The symbols that were sent, as {@code encode} and {@code decode} read them. */

@@ -2,8 +2,8 @@ package fecgen.sim.verilator;
 
 import fecgen.hdlgen.Core;
 import fecgen.hdlgen.CoreFiles;
-import fecgen.hdlgen.Designer;
 import fecgen.hdlgen.Role;
+import fecgen.hdlgen.design.Designer;
 import fecgen.model.InvalidInputException;
 import fecgen.tools.ToolFailedException;
 import java.nio.file.Path;
@@ -15,10 +15,15 @@ import org.jspecify.annotations.Nullable;
  * The Verilog to simulate, and the timing that its manifest claims.
  *
  * @param files as {@link CoreFiles#verilog} gives them
+ * @param firstEdition as {@link CoreFiles#isFirstEdition} says
  * @param folder where they came from, unless they were generated just now
  */
 public record Rtl(
-    SortedMap<String, String> files, Timing encoder, Timing decoder, @Nullable Path folder) {
+    SortedMap<String, String> files,
+    Timing encoder,
+    Timing decoder,
+    boolean firstEdition,
+    @Nullable Path folder) {
   public static Rtl generated(Core core) {
     return of(CoreFiles.generated(core), null);
   }
@@ -30,7 +35,7 @@ public record Rtl(
   /** What synthesis makes of these files, held to the same timing. */
   public Rtl after(UnaryOperator<SortedMap<String, String>> synthesis) {
     try {
-      return new Rtl(synthesis.apply(files), encoder, decoder, folder);
+      return new Rtl(synthesis.apply(files), encoder, decoder, firstEdition, folder);
     } catch (ToolFailedException e) {
       if (folder == null) {
         throw e;
@@ -40,13 +45,21 @@ public record Rtl(
     }
   }
 
+  public int resetCycles() {
+    return firstEdition ? 2 : 1;
+  }
+
   Timing timing(Role role) {
     return role == Role.ENCODER ? encoder : decoder;
   }
 
   private static Rtl of(CoreFiles files, @Nullable Path folder) {
     return new Rtl(
-        files.verilog(), claimed(files, Role.ENCODER), claimed(files, Role.DECODER), folder);
+        files.verilog(),
+        claimed(files, Role.ENCODER),
+        claimed(files, Role.DECODER),
+        files.isFirstEdition(),
+        folder);
   }
 
   private static Timing claimed(CoreFiles files, Role role) {

@@ -6,6 +6,7 @@ public enum Rule {
   SPARE_BITS("padding or a spare lane of m_axis_tdata is not 0"),
   LAST("m_axis_tlast is wrong"),
   STATUS("m_axis_tuser is wrong"),
+  SIDEBAND("a sideband field is not the one that came with the word"),
   LATENCY("the latency is not the manifest's"),
   PACE("the cycles a word are not the manifest's"),
   HANG("the core hangs: no beat goes in or comes out"),

@@ -2,7 +2,8 @@ package fecgen.sim.verilator;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import fecgen.hdlgen.Role;
+import fecgen.hdlgen.port.Port;
+import fecgen.hdlgen.port.StatusBits;
 import fecgen.model.InvalidInputException;
 import fecgen.tools.BuildCache;
 import fecgen.tools.CacheKey;
@@ -20,6 +21,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Turns one top into an executable, or finds it in the cache. */
 public final class SimulatorBuild {
@@ -87,6 +89,10 @@ public final class SimulatorBuild {
     arguments.addAll(List.of("--output-split-cfuncs", "500"));
     // The data-flow optimiser of Verilator 5.006 gets some XOR networks wrong.
     arguments.add("-fno-dfg");
+    if (top.rtl().folder() == null && probe != Probe.COVERAGE) {
+      // In edited Verilog, a mismatch and its waveform say more than a failed assertion would.
+      arguments.addAll(List.of("--assert", "-DFECGEN_ASSERT"));
+    }
     arguments.addAll(probe.verilatorArguments());
     top.rtl().files().keySet().stream()
         .filter(name -> name.endsWith("v"))
@@ -164,11 +170,19 @@ public final class SimulatorBuild {
             .arguments(compilerFlags)
             .directory(cpp)
             .arguments("-I.", "-o", executable.toString())
-            .arguments("-DDATA_BYTES=" + top.side().busBits() / 8)
-            .arguments("-DERASURE_BITS=" + (top.hasErasures() ? top.side().lanes() : 0))
-            .arguments("-DHAS_STATUS=" + (top.role() == Role.DECODER ? 1 : 0))
+            .arguments("-DINPUT_BUSES=" + buses(top.side().ports().slave()))
+            .arguments("-DOUTPUT_BUSES=" + buses(top.side().ports().master()))
+            .arguments("-DHAS_STATUS=" + (top.side().hasStatus() ? 1 : 0))
             .arguments("-DHAS_WAVEFORM=" + (probe == Probe.WAVEFORM ? 1 : 0))
             .arguments("-DVM_COVERAGE=" + (probe == Probe.COVERAGE ? 1 : 0));
     Log.run(cache, "g++", compiler);
+  }
+
+  /** The status has a place of its own in a beat, since the harness reads it. */
+  private static String buses(List<Port> stream) {
+    return stream.stream()
+        .filter(port -> !port.isControl() && !port.fields().contains(StatusBits.FAILED))
+        .map(port -> "BUS(%s, %s) ".formatted(port.name(), port.width()))
+        .collect(Collectors.joining());
   }
 }

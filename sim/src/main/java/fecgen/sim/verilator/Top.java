@@ -2,7 +2,7 @@ package fecgen.sim.verilator;
 
 import fecgen.hdlgen.Core;
 import fecgen.hdlgen.Role;
-import fecgen.hdlgen.Side;
+import fecgen.hdlgen.port.Side;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -17,16 +17,12 @@ public record Top(Core core, Role role, Rtl rtl) {
   }
 
   public boolean hasErasures() {
-    return role == Role.DECODER && core.options().erasures();
+    return side().hasErasures();
   }
 
   /** Whether it is a list decoder, whose latency and cycles a word are bounds. */
   public boolean lists() {
-    return role == Role.DECODER && core.list().isPresent();
-  }
-
-  public int mostPackets() {
-    return lists() ? core.list().orElseThrow().plan().listSize() : 1;
+    return !side().timing().isFixed();
   }
 
   /** A stall this long empties or fills every buffer. A list decoder has none to fill. */
@@ -35,7 +31,7 @@ public record Top(Core core, Role role, Rtl rtl) {
   }
 
   public Bus bus() {
-    return new Bus(side(), hasErasures());
+    return new Bus(side());
   }
 
   /** The cycles that a word spends in the core when nothing stalls, at the most. */
@@ -46,18 +42,7 @@ public record Top(Core core, Role role, Rtl rtl) {
   /** The width of each port. */
   public Map<String, Integer> ports() {
     Map<String, Integer> ports = new TreeMap<>(Map.of("aclk", 1, "aresetn", 1));
-    for (String stream : new String[] {"s_axis_", "m_axis_"}) {
-      ports.put(stream + "tdata", side().busBits());
-      ports.put(stream + "tvalid", 1);
-      ports.put(stream + "tready", 1);
-      ports.put(stream + "tlast", 1);
-    }
-    if (hasErasures()) {
-      ports.put("s_axis_tuser", side().lanes());
-    }
-    if (role == Role.DECODER) {
-      ports.put("m_axis_tuser", 16);
-    }
+    side().ports().all().forEach(port -> ports.put(port.name(), port.width()));
     return ports;
   }
 }

@@ -35,7 +35,7 @@ public record Trace(
       byte[] beats = new byte[in.getInt() * beatBytes];
       outputs.add(new Output(beats, in.getInt(), in.getInt(), in.getInt()));
       in.get(in.position(), beats)
-          .position(in.position() + top.mostPackets() * top.side().beatsOut() * beatBytes);
+          .position(in.position() + top.side().mostPackets() * top.side().beatsOut() * beatBytes);
     }
     return new Trace(outputs, fault == 0 ? null : FAULTS.get(fault - 1), due, cycles, microseconds);
   }

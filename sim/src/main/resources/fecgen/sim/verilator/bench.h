@@ -18,9 +18,11 @@ class Bench {
       : core(dut, batch), batch(batch), words(words), state(batch.trafficSeed),
         junk(Dut::inputBeatBytes + 8) {}
 
-  // Two cycles are all that a core is promised, and its inputs may do anything meanwhile.
+  // A reset is as short as the core allows, and the inputs may do anything meanwhile.
   void reset() {
-    for (int i = 0; i < 2; ++i) core.step({false, coin(), coin(), coin(), freshJunk()});
+    for (uint32_t i = 0; i < batch.resetCycles; ++i) {
+      core.step({false, coin(), coin(), coin(), freshJunk()});
+    }
   }
 
   TraceHeader run() {

@@ -1,5 +1,5 @@
-// Ties the harness to one Verilated core. The build defines DATA_BYTES, ERASURE_BITS, HAS_STATUS,
-// HAS_WAVEFORM and VM_COVERAGE.
+// Ties the harness to one Verilated core. The build defines HAS_STATUS, HAS_WAVEFORM and
+// VM_COVERAGE, and also INPUT_BUSES and OUTPUT_BUSES, each a list of BUS(port, bits).
 #include "dut.h"
 
 #include <cstring>
@@ -12,7 +12,7 @@
 
 namespace {
 
-constexpr size_t kErasureBytes = (ERASURE_BITS + 7) / 8;
+constexpr size_t bytesFor(size_t bits) { return (bits + 7) / 8; }
 
 class VerilatedDut final : public Dut {
  public:
@@ -68,13 +68,10 @@ class VerilatedDut final : public Dut {
     core.s_axis_tvalid = inputs.valid;
     core.s_axis_tlast = inputs.last;
     core.m_axis_tready = inputs.ready;
-    std::memcpy(bytesOf(core.s_axis_tdata), inputs.beat, DATA_BYTES);
-#if ERASURE_BITS
-    uint8_t* erased = bytesOf(core.s_axis_tuser);
-    std::memcpy(erased, inputs.beat + DATA_BYTES, kErasureBytes);
-    // Verilator counts on the bits above a port's width being 0.
-    erased[kErasureBytes - 1] &= 0xff >> (8 * kErasureBytes - ERASURE_BITS);
-#endif
+    const uint8_t* next = inputs.beat;
+#define BUS(port, bits) next = load<bits>(bytesOf(core.port), next);
+    INPUT_BUSES
+#undef BUS
     core.eval();
   }
 
@@ -84,14 +81,29 @@ class VerilatedDut final : public Dut {
   }
 
   Changes sample(uint8_t* outputs) {
-    bool offer = update<DATA_BYTES>(outputs, bytesOf(core.m_axis_tdata));
-    uint8_t* rest = outputs + DATA_BYTES;
+    bool offer = false;
+    uint8_t* rest = outputs;
+#define BUS(port, bits)                                      \
+  offer |= update<bytesFor(bits)>(rest, bytesOf(core.port)); \
+  rest += bytesFor(bits);
+    OUTPUT_BUSES
+#undef BUS
 #if HAS_STATUS
     offer |= update<2>(rest, bytesOf(core.m_axis_tuser));
 #endif
     offer |= update<1>(rest + 2, &core.m_axis_tlast);
     offer |= update<1>(rest + 3, &core.m_axis_tvalid);
     return {offer, update<1>(rest + 4, &core.s_axis_tready)};
+  }
+
+  // Returns the bytes that follow the port's.
+  template <size_t kBits>
+  static const uint8_t* load(uint8_t* port, const uint8_t* bytes) {
+    constexpr size_t kBytes = bytesFor(kBits);
+    std::memcpy(port, bytes, kBytes);
+    // Verilator counts on the bits above a port's width being 0.
+    port[kBytes - 1] &= 0xff >> (8 * kBytes - kBits);
+    return bytes + kBytes;
   }
 
   // Returns whether the copy was out of date.
@@ -128,8 +140,10 @@ class VerilatedDut final : public Dut {
 
 }  // namespace
 
-const size_t Dut::inputBeatBytes = DATA_BYTES + kErasureBytes;
-const size_t Dut::outputBeatBytes = DATA_BYTES + 3;
+#define BUS(port, bits) bytesFor(bits) +
+const size_t Dut::inputBeatBytes = INPUT_BUSES 0;
+const size_t Dut::outputBeatBytes = OUTPUT_BUSES 3;
+#undef BUS
 
 Dut* Dut::powerUp(uint32_t seed) {
 #if HAS_WAVEFORM

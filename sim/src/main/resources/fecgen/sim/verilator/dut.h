@@ -7,7 +7,7 @@ static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "buses are copied as li
 
 struct Inputs {
   bool resetn, valid, last, ready;
-  const uint8_t* beat;  // s_axis_tdata, then s_axis_tuser if there is one
+  const uint8_t* beat;  // each input bus in turn, in whole bytes
 };
 
 struct Changes {
@@ -18,7 +18,7 @@ struct Changes {
 class Dut {
  public:
   static const size_t inputBeatBytes;
-  // m_axis_tdata, two bytes of m_axis_tuser, one of m_axis_tlast.
+  // m_axis_tdata, any sideband, two bytes of m_axis_tuser, one of m_axis_tlast.
   static const size_t outputBeatBytes;
 
   // A core whose every register and memory holds random bits.

@@ -14,6 +14,7 @@ struct BatchHeader {
   uint32_t quietCycles;  // how long to watch for stray output at the end
   uint32_t trafficSeed;
   uint32_t powerUpSeed;
+  uint32_t resetCycles;
   uint32_t bare;
   uint32_t waveformFrom, waveformUntil;
 };

@@ -3,14 +3,27 @@ package fecgen.sim.verilator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fecgen.hdlgen.Expected;
-import fecgen.hdlgen.Side;
+import fecgen.hdlgen.port.PortLayout;
+import fecgen.hdlgen.port.Side;
+import fecgen.hdlgen.port.Timing;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
 class BusTest {
   /** Three lanes of 10 bits: four symbols take two beats of four bytes. */
-  private final Bus bus = new Bus(new Side("top", 4, 4, 10, 3, 0, 2), true);
+  private final Bus bus =
+      new Bus(
+          new Side(
+              "top",
+              4,
+              4,
+              10,
+              3,
+              1,
+              new Timing(0, 1, 2, true),
+              PortLayout.ofDecoder(10, 3, true, false)));
 
   private final int[] symbols = {0x001, 0x3ff, 0x155, 0x2aa};
   private final boolean[] erased = {false, false, true, false};
@@ -23,7 +36,7 @@ class BusTest {
 
   @Test
   void laysOutAndReadsOutputBeats() {
-    byte[] beats = bus.output(new Expected(symbols, false, 65));
+    byte[] beats = bus.output(List.of(new Expected(symbols, false, 65)), new byte[0]);
     assertThat(HexFormat.of().formatHex(beats))
         .isEqualTo("01fc5f15" + "000000" + "aa020000" + "040101");
     assertThat(bus.read(beats).symbols()).isEqualTo(symbols);

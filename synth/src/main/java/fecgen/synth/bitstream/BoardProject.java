@@ -1,7 +1,7 @@
 package fecgen.synth.bitstream;
 
 import fecgen.hdlgen.Core;
-import fecgen.hdlgen.Delivery;
+import fecgen.hdlgen.delivery.Delivery;
 import fecgen.hdlgen.verilog.Templates;
 import fecgen.model.InvalidInputException;
 import fecgen.synth.Attempt;
@@ -27,7 +27,7 @@ public final class BoardProject {
   private final SortedMap<String, String> verilog = new TreeMap<>();
 
   public BoardProject(Core core, Board board) {
-    if (core.list().isPresent()) {
+    if (!core.decoder().timing().isFixed()) {
       throw new InvalidInputException(
           "--radius cannot be combined with --board, since the serial link carries one packet a word. Use --device.");
     }

@@ -1,6 +1,7 @@
 package fecgen.synth.bitstream;
 
 import fecgen.hdlgen.Core;
+import fecgen.hdlgen.primitive.Primitives;
 import fecgen.hdlgen.verilog.Library;
 import fecgen.hdlgen.verilog.Syntax;
 import fecgen.synth.board.Board;
@@ -11,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** The Verilog around a core on a board: serial link, self-test, reset and LEDs. */
 final class BoardTop {
@@ -54,12 +56,16 @@ final class BoardTop {
     values.put("identitySpan", 1 << identityBits);
 
     var library = new Library(core.name(), command, core.code().field());
+    values.put("lib", new Primitives(library));
     library.add("board", "board/top", values);
     PARTS.forEach(part -> library.add("board_" + part, "board/" + part, values));
     if (test.errors() > 0) {
       library.add("board_damage", "board/damage", values);
     }
-    return library.files();
+    // A primitive that the core uses too is in rtl/ already.
+    SortedMap<String, String> files = new TreeMap<>(library.files());
+    files.keySet().removeAll(core.rtl().keySet());
+    return files;
   }
 
   private static List<String> literals(Identity identity) {

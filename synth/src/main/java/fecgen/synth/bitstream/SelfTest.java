@@ -1,7 +1,7 @@
 package fecgen.synth.bitstream;
 
 import fecgen.hdlgen.Core;
-import fecgen.hdlgen.CoreOptions;
+import fecgen.hdlgen.design.CoreOptions;
 import fecgen.model.internal.layout.Layers;
 import fecgen.model.internal.spec.Families;
 import fecgen.model.internal.spec.Reach;

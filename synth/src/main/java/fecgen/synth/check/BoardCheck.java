@@ -2,6 +2,7 @@ package fecgen.synth.check;
 
 import fecgen.hdlgen.Core;
 import fecgen.hdlgen.Expected;
+import fecgen.hdlgen.port.StatusBits;
 import fecgen.model.Received;
 import fecgen.synth.bitstream.BuildRecord;
 import fecgen.synth.bitstream.SelfTest;
@@ -94,7 +95,7 @@ public final class BoardCheck {
 
   private void decode(Received word) {
     Expected expected = Expected.of(core.code(), core.options(), word, false);
-    int status = (expected.errors() << 2) | (expected.failed() ? 1 : 0);
+    int status = expected.status(false);
     compare("decoder", decoded, remote.decode(word), new Answer(expected.symbols(), status));
     decoded++;
     uncorrectable += expected.failed() ? 1 : 0;
@@ -118,7 +119,11 @@ public final class BoardCheck {
   private static String status(Answer answer) {
     int status = answer.status();
     return "%s (status 0x%04x)"
-        .formatted((status & 1) == 1 ? "failed" : "an error count of " + (status >> 2), status);
+        .formatted(
+            StatusBits.FAILED.of(status) == 1
+                ? "failed"
+                : "an error count of " + StatusBits.ERRORS.of(status),
+            status);
   }
 
   private CheckReport report(@Nullable String problem) {

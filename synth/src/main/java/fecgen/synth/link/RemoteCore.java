@@ -3,7 +3,7 @@ package fecgen.synth.link;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import fecgen.hdlgen.Core;
-import fecgen.hdlgen.Side;
+import fecgen.hdlgen.port.Side;
 import fecgen.model.Received;
 import fecgen.synth.board.Board;
 import java.nio.ByteBuffer;

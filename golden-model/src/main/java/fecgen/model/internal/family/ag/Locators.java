@@ -6,14 +6,14 @@ import java.util.Arrays;
 /**
  * The candidates for Berlekamp-Welch's E while one word is decoded, one in each residue of pole
  * order. At step s, each is the least function f of its residue for which f times the rest of the
- * word has the order of f plus s, or less. Its <i>miss</i> is the coefficient at just that order.
+ * word has the order of f plus s, or less. Its discrepancy is the coefficient at just that order.
  *
  * <p>For each residue of that order there is also a <i>spare</i>: an earlier locator that missed
- * there, with which later misses are cancelled. Functions are kept as their values.
+ * there, with which later discrepancies are cancelled. Functions are kept as their values.
  */
 final class Locators {
   @SuppressWarnings("ArrayRecordComponent") // never compared
-  private record Spare(int[] values, int order, int miss) {}
+  private record Spare(int[] values, int order, int discrepancy) {}
 
   private final Field field;
   private final CurveTables tables;
@@ -59,31 +59,31 @@ final class Locators {
     orders[pivot] += a;
   }
 
-  int[] misses(int[] rest, int s) {
-    int[] misses = new int[a];
+  int[] discrepancies(int[] rest, int s) {
+    int[] discrepancies = new int[a];
     int[] product = new int[n];
     for (int row = 0; row < a; row++) {
       if (tables.hasTerm(orders[row] + s)) {
         int[] locator = values[row];
         Arrays.setAll(product, point -> field.multiply(locator[point], rest[point]));
-        misses[row] = tables.coefficient(product, orders[row] + s);
+        discrepancies[row] = tables.coefficient(product, orders[row] + s);
       }
     }
-    return misses;
+    return discrepancies;
   }
 
   /**
-   * Each locator votes for its miss, with the weight by which it would grow if it were wrong. Boyer
-   * and Moore's tally finds a value that has a majority, and otherwise any will do.
+   * Each locator votes for its discrepancy, with the weight by which it would grow if it were
+   * wrong. Boyer and Moore's tally finds a value that has a majority, and otherwise any will do.
    */
-  int vote(int[] misses, int s) {
+  int vote(int[] discrepancies, int s) {
     int leader = 0;
     int margin = 0;
     for (int row = 0; row < a; row++) {
       int weight = Math.max(0, lead(row, s));
-      margin += misses[row] == leader ? weight : -weight;
+      margin += discrepancies[row] == leader ? weight : -weight;
       if (margin < 0) {
-        leader = misses[row];
+        leader = discrepancies[row];
         margin = -margin;
       }
     }
@@ -91,36 +91,36 @@ final class Locators {
   }
 
   /** How many more locators of any weight voted against the winner than for it. */
-  int dissent(int[] misses, int s, int winner) {
+  int dissent(int[] discrepancies, int s, int winner) {
     int dissent = 0;
     for (int row = 0; row < a; row++) {
       if (lead(row, s) > 0) {
-        dissent += misses[row] == winner ? -1 : 1;
+        dissent += discrepancies[row] == winner ? -1 : 1;
       }
     }
     return dissent;
   }
 
-  /** Cancels each miss, which makes the locators those of step s - 1. */
-  void mend(int[] misses, int s) {
+  /** Cancels each discrepancy, which makes the locators those of step s - 1. */
+  void update(int[] discrepancies, int s) {
     for (int row = 0; row < a; row++) {
       int order = orders[row] + s;
-      if (misses[row] == 0 || !tables.hasTerm(order)) {
+      if (discrepancies[row] == 0 || !tables.hasTerm(order)) {
         continue;
       }
       Spare spare = spares[poleOrders.residue(order)];
       int lead = lead(row, s);
       if (lead > 0) {
-        spares[poleOrders.residue(order)] = new Spare(values[row], order, misses[row]);
+        spares[poleOrders.residue(order)] = new Spare(values[row], order, discrepancies[row]);
         orders[row] += lead * a;
       }
-      int ratio = field.divide(misses[row], spare.miss());
+      int ratio = field.divide(discrepancies[row], spare.discrepancy());
       values[row] =
           combine(values[row], Math.max(0, lead), ratio, spare.values(), Math.max(0, -lead));
     }
   }
 
-  /** By how many powers of x the spare's miss lies above the locator's. */
+  /** By how many powers of x the spare's discrepancy lies above the locator's. */
   private int lead(int row, int s) {
     int order = orders[row] + s;
     return (spares[poleOrders.residue(order)].order() - order) / a;

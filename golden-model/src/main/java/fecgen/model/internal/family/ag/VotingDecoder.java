@@ -38,15 +38,15 @@ public record VotingDecoder(CurveCode code) implements Decoder {
     int[] message = new int[code.dimension()];
     int unknown = message.length;
     for (int s = word.length + code.curve().poleOrders().highestLeast(); s >= 0; s--) {
-      int[] misses = locators.misses(rest, s);
+      int[] discrepancies = locators.discrepancies(rest, s);
       if (s == code.messageOrders().get(unknown - 1)) {
-        int symbol = locators.vote(misses, s);
-        dissent.accept(locators.dissent(misses, s, symbol));
+        int symbol = locators.vote(discrepancies, s);
+        dissent.accept(locators.dissent(discrepancies, s, symbol));
         message[--unknown] = symbol;
         code.tables().addTerm(rest, field.negate(symbol), s);
-        Arrays.setAll(misses, row -> field.subtract(misses[row], symbol));
+        Arrays.setAll(discrepancies, row -> field.subtract(discrepancies[row], symbol));
       }
-      locators.mend(misses, s);
+      locators.update(discrepancies, s);
     }
 
     int[] codeword = new int[word.length];

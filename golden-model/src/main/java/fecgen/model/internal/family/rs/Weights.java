@@ -25,6 +25,14 @@ public final class Weights {
     return ones;
   }
 
+  /** The power of x_i that is u_i, for a systematic code. */
+  public static long checkExponent(ReedSolomon code) {
+    int n = code.length();
+    return n == code.field().order()
+        ? code.dimension() + 1L - n - code.firstRoot()
+        : code.firstRoot();
+  }
+
   /**
    * 1 / (u_i · Π (x_i - x_j)) over the positions j ≠ i from {@code start} on, where the parity
    * checks are Σ c_i·u_i·x_i^e = 0 for e below n-k.
@@ -33,8 +41,7 @@ public final class Weights {
     Field field = code.field();
     int n = code.length();
     int[] x = code.points();
-    long exponent =
-        n == field.order() ? code.dimension() + 1L - n - code.firstRoot() : code.firstRoot();
+    long exponent = checkExponent(code);
     int[] weights = Differences.products(field, x, start, n);
     for (int i = 0; i < n; i++) {
       int u = x[i] == 0 ? field.negate(1) : field.power(x[i], exponent);

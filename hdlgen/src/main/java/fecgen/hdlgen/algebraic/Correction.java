@@ -1,0 +1,58 @@
+package fecgen.hdlgen.algebraic;
+
+import fecgen.hdlgen.design.CoreOptions;
+import fecgen.hdlgen.pipeline.Blocks;
+import fecgen.hdlgen.pipeline.Fields;
+import fecgen.hdlgen.pipeline.Framing;
+import fecgen.hdlgen.pipeline.Memories;
+import fecgen.hdlgen.pipeline.Pipeline;
+import fecgen.hdlgen.pipeline.Signal;
+import fecgen.hdlgen.pipeline.Status;
+import fecgen.hdlgen.pipeline.Stream;
+import fecgen.hdlgen.pipeline.WordShape;
+
+/** A codeword as it was received, and with its message symbols corrected. */
+public record Correction(Framing framing, Signal received, Signal corrected, Status status) {
+  /**
+   * Decodes codewords that start at least {@code period} cycles apart.
+   *
+   * @param keepsChecks whether the received check symbols are wanted afterwards
+   */
+  public static Correction of(
+      Pipeline pipeline,
+      PointSet points,
+      Stream in,
+      boolean keepsChecks,
+      int period,
+      CoreOptions.Optimize optimize) {
+    Blocks blocks = new Blocks(pipeline);
+    WordShape word = in.framing().word();
+    SolverPlan plan = SolverPlan.of(word, in.erased() != null, period, optimize);
+    Signal symbols = blocks.masked("input_mask", in.data(), in.erased());
+    Solution solution = new Solver(pipeline, points, plan).solve(in.withData(symbols));
+    RootSearch search = RootSearch.of(pipeline, points, word, solution);
+    Framing framing = search.framing();
+    Signal change = search.corrections(pipeline);
+    boolean messageOnly = word.lanes() == 1 && in.erased() == null && !keepsChecks;
+    Fields stored =
+        new Memories(pipeline).keepWord(in, messageOnly, framing, change.time(), period);
+    Signal erased = stored.find("erased");
+    FailureCheck.Result check =
+        FailureCheck.connect(
+            pipeline, solution, framing, search.root(), erased, null, change.time());
+    Signal received = blocks.masked("fifo_mask", stored.get("data"), erased);
+    Signal corrected = correct(pipeline, check.isError(), change, received);
+    return new Correction(framing, stored.get("data"), corrected, check.status());
+  }
+
+  public static Signal correct(Pipeline pipeline, Signal isError, Signal change, Signal received) {
+    return pipeline
+        .add("corrector", "algebraic/corrector", "Correct the symbols that are in error.")
+        .unproved()
+        .at(received.time())
+        .in("is_error", isError)
+        .in("correction", change)
+        .in("received", received)
+        .out("data", pipeline.beatBits(), 1);
+  }
+}

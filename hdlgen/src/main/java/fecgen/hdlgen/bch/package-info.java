@@ -1,5 +1,0 @@
-/** The hardware for BCH codes, built round the Reed-Solomon solver. */
-@NullMarked
-package fecgen.hdlgen.bch;
-
-import org.jspecify.annotations.NullMarked;

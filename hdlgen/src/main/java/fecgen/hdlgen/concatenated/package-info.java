@@ -1,5 +1,0 @@
-/** Hardware for Reed-Solomon codes whose symbols are sent through a binary code. */
-@NullMarked
-package fecgen.hdlgen.concatenated;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The hardware for one-point codes: one folded datapath, which tables fit to each curve. */
-@NullMarked
-package fecgen.hdlgen.curve;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,136 @@
+package fecgen.hdlgen.family.bch;
+
+import fecgen.hdlgen.algebraic.Correction;
+import fecgen.hdlgen.algebraic.FailureCheck;
+import fecgen.hdlgen.design.CoreOptions;
+import fecgen.hdlgen.pipeline.Blocks;
+import fecgen.hdlgen.pipeline.Fields;
+import fecgen.hdlgen.pipeline.Framing;
+import fecgen.hdlgen.pipeline.Interleaver;
+import fecgen.hdlgen.pipeline.Memories;
+import fecgen.hdlgen.pipeline.Pipeline;
+import fecgen.hdlgen.pipeline.Ports;
+import fecgen.hdlgen.pipeline.Signal;
+import fecgen.hdlgen.pipeline.Status;
+import fecgen.hdlgen.pipeline.Stream;
+import fecgen.hdlgen.pipeline.Value;
+import fecgen.hdlgen.pipeline.WordOutcome;
+import fecgen.hdlgen.pipeline.WordShape;
+import fecgen.hdlgen.primitive.OnesTree;
+import fecgen.model.internal.family.bch.BchCode;
+
+/** Lays out the decoder: the parent code's, with the word kept and corrected in the alphabet. */
+record BchDecoder(Pipeline pipeline, BchCode code, int depth, CoreOptions options) {
+  /** For the blocks that need only these. */
+  public record Shape(WordShape word, boolean erasures) {}
+
+  private WordShape word() {
+    return new WordShape(code.length(), code.dimension(), options.lanes());
+  }
+
+  void build() {
+    Ports ports = new Ports(pipeline, false);
+    Locating locating = new Locating(pipeline, code, word(), options);
+    WordShape whole = locating.inputShape().interleaved(depth);
+    Stream in =
+        new Interleaver(pipeline, locating.inputShape(), depth)
+            .split(ports.input(whole, whole.beats(), options.erasures()));
+    Correction correction = correct(in, locating.find(in));
+
+    Stream out = new Stream(correction.framing(), correction.corrected());
+    Status status = correction.status();
+    if (options.passesThrough() || depth > 1) {
+      int mostErrors = (code.distance() - 1) / 2;
+      WordOutcome outcome = WordOutcome.of(pipeline, out.framing(), status, depth, mostErrors);
+      status = outcome.status();
+      if (options.passesThrough()) {
+        Signal data = outcome.passFailuresThrough(pipeline, correction.received(), out.data());
+        Framing framing =
+            new Blocks(pipeline)
+                .frame("output_counter", outcome.known(), data.time() - 1, word(), depth);
+        out = new Stream(framing, data);
+      }
+    }
+    out = new Interleaver(pipeline, word(), depth).merge(out, !options.emitsCodeword());
+    ports.output(out.framing(), out.data(), status, !options.emitsCodeword());
+  }
+
+  private Correction correct(Stream in, Locating.Errors errors) {
+    Framing framing = errors.framing();
+    Signal change = errors.change();
+    Signal root = errors.root();
+    Signal found = options.lanes() > 2 && !options.erasures() ? countRoots(errors) : null;
+    int time =
+        Math.max((found == null ? root : found).time(), (change == null ? root : change).time());
+    Fields stored = new Memories(pipeline).keepWord(in, false, framing, time, word().beats());
+    Signal erased = stored.find("erased");
+    FailureCheck.Result check =
+        FailureCheck.connect(pipeline, errors.solution(), framing, root, erased, found, time);
+    Signal received = new Blocks(pipeline).masked("fifo_mask", stored.get("data"), erased);
+    var shape = new Shape(word(), erased != null);
+    Signal data =
+        change != null && code.field().order() > 2
+            ? Correction.correct(pipeline, check.isError(), change, received)
+            : pipeline
+                .add("corrector", "bch/corrector", "Flip the bits that are in error.", shape)
+                .unproved()
+                .at(time)
+                .in("is_error", check.isError())
+                .in("erased", erased)
+                .in("correction", change)
+                .in("received", received)
+                .out("data", pipeline.beatBits(), 1);
+
+    Status status = check.status();
+    boolean mayLeaveAlphabet =
+        !code.field().equals(code.roots().field())
+            && (options.erasures() || !code.parentStaysInAlphabet());
+    if (options.emitsCodeword() || mayLeaveAlphabet) {
+      data = new Divider(pipeline, code).complete(framing, data, 1);
+    }
+    if (mayLeaveAlphabet) {
+      String purpose = "See that the roots account for every change.";
+      Signal failed =
+          pipeline
+              .add("subfield_check", "bch/subfield_check", purpose, shape)
+              .unproved()
+              .at(data.time())
+              .in("valid", framing.valid())
+              .in("last", framing.last())
+              .in("is_error", check.isError())
+              .in("erased", erased)
+              .in("received", received)
+              .in("codeword", data)
+              .at(data.time() + word().beats() - 1)
+              .in("failed", status.failed())
+              .out("failed", 1, 1);
+      status = new Status(failed, status.errors());
+    }
+    return new Correction(framing, stored.get("data"), data, status);
+  }
+
+  /**
+   * Counts the roots in a wide beat ahead of the failure check, where that would slow the clock.
+   */
+  private Signal countRoots(Locating.Errors errors) {
+    Signal root = errors.root();
+    Signal last = errors.framing().last();
+    Value inWord =
+        word().spareLanes() == 0
+            ? root
+            : onTime -> onTime.apply(root) + " & " + word().usedLanes(onTime.apply(last));
+    // No count overflows in a word that can be good, as a locator has no more roots than its
+    // degree.
+    int bits = errors.solution().errors().width();
+    OnesTree tree = new OnesTree(root.width(), bits, 2 * OnesTree.BITS_A_LUT);
+    return pipeline
+        .add(
+            "root_count",
+            "Count each beat's roots.",
+            (tools, suffix) -> tools.lib().countOnes(tree))
+        .unproved()
+        .at(root.time())
+        .in("bits", inWord)
+        .out("count", bits, tree.latency());
+  }
+}

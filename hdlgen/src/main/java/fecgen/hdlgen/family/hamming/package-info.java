@@ -1,0 +1,5 @@
+/** Hardware for Hamming codes. */
+@NullMarked
+package fecgen.hdlgen.family.hamming;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Hardware for Reed-Solomon codes. */
+@NullMarked
+package fecgen.hdlgen.family.rs;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Hardware for Hamming codes. */
-@NullMarked
-package fecgen.hdlgen.hamming;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Hardware for repetition codes. */
-@NullMarked
-package fecgen.hdlgen.repetition;
-
-import org.jspecify.annotations.NullMarked;
