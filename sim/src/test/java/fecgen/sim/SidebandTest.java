@@ -23,7 +23,7 @@ class SidebandTest {
   @TempDir Path folder;
 
   private static Core tagged(String options) {
-    return CoreWords.core(options + " --name t").withSideband("id", 11);
+    return CoreWords.core(options + " --name t").withSideband("id", 11).withSideband("dest", 1);
   }
 
   @Test
@@ -46,7 +46,7 @@ class SidebandTest {
         "--n 6 --k 4 --q 9 --interleave 2 --on-failure passthrough"
       })
   void passesEveryKindOfStage(String options) throws IOException {
-    passes(tagged(options).withSideband("dest", 1));
+    passes(tagged(options));
   }
 
   @Test

@@ -103,7 +103,8 @@ public record PortLayout(List<Port> slave, List<Port> master) {
 
   /** The fields that both streams have, besides the data, and that pass by the stages. */
   public List<Port.Slice> sideband() {
-    return inputBuses().stream()
+    return slave.stream()
+        .filter(port -> !port.isControl())
         .flatMap(port -> port.fields().stream())
         .filter(field -> !field.name().equals("data"))
         .filter(field -> master.stream().anyMatch(port -> port.fields().contains(field)))
