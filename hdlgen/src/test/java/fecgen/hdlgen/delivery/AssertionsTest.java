@@ -15,7 +15,7 @@ class AssertionsTest {
 
   @Test
   void areSilentInASoundCore() throws Exception {
-    assertThat(simulate(generate())).contains("PASS").doesNotContain("ERROR");
+    assertThat(simulate(generate()).succeeded()).contains("PASS").doesNotContain("ERROR");
   }
 
   @ParameterizedTest
@@ -27,6 +27,7 @@ class AssertionsTest {
           decoder_pipeline; (_fifo #.*)DEPTH\\(\\d+\\);  $1DEPTH(4);              t_fifo.v
           decoder_pipeline; \\.in_write\\(\\w+\\);       .in_write(1'b0);         t_fifo.v
           skid_buffer;      enable <= enable_next;       enable <= 1'b1;          t_skid_buffer.v
+          counter;          < COUNT\\[;                  > COUNT[;                t_counter.v
           """)
   void nameTheModuleThatIsMisused(String module, String from, String to, String accuser)
       throws Exception {
@@ -34,16 +35,14 @@ class AssertionsTest {
     Path file = folder.resolve("rtl/t_" + module + ".v");
     Files.writeString(file, Files.readString(file).replaceAll(from, to));
 
-    assertThat(simulate(folder)).containsPattern("ERROR: rtl/" + accuser);
+    assertThat(simulate(folder).failed()).containsPattern("ERROR: rtl/" + accuser);
   }
 
   private Path generate() throws Exception {
     return Cores.write(Cores.of("--n 15 --k 11 --q 16 --name t"), temp);
   }
 
-  private static String simulate(Path folder) throws Exception {
-    String compile = "iverilog -g2012 -DFECGEN_ASSERT -s t_tb -o bench -f t.f tb/*.v";
-    Run.in(folder, "sh", "-c", compile).succeeded();
-    return Run.in(folder.resolve("tb"), "vvp", "-n", "../bench").output();
+  private static Run simulate(Path folder) throws Exception {
+    return Run.in(folder, "make", "-C", "tb", "SIM=icarus", "ASSERT=1");
   }
 }
