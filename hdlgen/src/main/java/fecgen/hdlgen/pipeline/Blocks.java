@@ -23,7 +23,7 @@ public record Blocks(Pipeline pipeline) {
             Framing.counting(tools.lib().shared("stream/beat_counter"), word)
                 .with("CODEWORDS", codewords);
     Block block =
-        pipeline.add(name, "Count the beats of the word that follows.", counter).unproved();
+        pipeline.add(name, "Count the beats of a word, from its start pulse.", counter).unproved();
     return Framing.from(block.at(time).in("start", start), word);
   }
 

@@ -29,6 +29,7 @@ record BchDecoder(Pipeline pipeline, BchCode code, int depth, CoreOptions option
   }
 
   void build() {
+    pipeline.explain("bch/decoder_overview", code);
     Ports ports = new Ports(pipeline, false);
     Locating locating = new Locating(pipeline, code, word(), options);
     WordShape whole = locating.inputShape().interleaved(depth);
