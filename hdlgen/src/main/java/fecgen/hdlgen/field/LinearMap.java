@@ -8,19 +8,28 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A constant matrix over a field: output i is the sum over j of {@code rows[i][j]} times input j.
+ * A constant matrix over a field. A row lists only its entries that are not 0, in the order of
+ * their inputs, since the later levels of a wide sum would not fit in memory otherwise.
  */
-public record LinearMap(Field field, int inputs, List<List<Integer>> rows) {
+public record LinearMap(Field field, int inputs, List<List<Entry>> rows) {
+  /** One term of an output: an input times a constant. */
+  public record Entry(int input, int factor) {}
+
+  /** {@code factor} takes an output and an input. */
   public static LinearMap of(Field field, int outputs, int inputs, IntBinaryOperator factor) {
-    return new LinearMap(
-        field,
-        inputs,
-        Syntax.upTo(outputs).stream()
-            .map(i -> Syntax.upTo(inputs).stream().map(j -> factor.applyAsInt(i, j)).toList())
-            .toList());
+    List<List<Entry>> rows = new ArrayList<>();
+    for (int output : Syntax.upTo(outputs)) {
+      rows.add(
+          IntStream.range(0, inputs)
+              .mapToObj(input -> new Entry(input, factor.applyAsInt(output, input)))
+              .filter(entry -> entry.factor() != 0)
+              .toList());
+    }
+    return new LinearMap(field, inputs, rows);
   }
 
   /** The fewest registered levels that keep a sum short: two LUTs of XOR, or one modular adder. */
@@ -43,53 +52,49 @@ public record LinearMap(Field field, int inputs, List<List<Integer>> rows) {
     if (depth == 1) {
       return List.of(this);
     }
-    List<List<Integer>> partials = new ArrayList<>();
-    List<Integer> owners = new ArrayList<>();
-    for (int output = 0; output < rows.size(); output++) {
-      List<Integer> row = rows.get(output);
-      List<Integer> used = columnsOf(row);
-      int fanIn = fanIn(used.size(), depth);
-      for (int from = 0; from < used.size(); from += fanIn) {
-        Integer[] partial = Collections.nCopies(inputs, 0).toArray(Integer[]::new);
-        used.stream().skip(from).limit(fanIn).forEach(j -> partial[j] = row.get(j));
-        partials.add(List.of(partial));
-        owners.add(output);
+    List<List<Entry>> partials = new ArrayList<>();
+    List<List<Entry>> totals = new ArrayList<>();
+    for (List<Entry> row : rows) {
+      int fanIn = fanIn(row.size(), depth);
+      List<Entry> total = new ArrayList<>();
+      for (int from = 0; from < row.size(); from += fanIn) {
+        total.add(new Entry(partials.size(), 1));
+        partials.add(row.subList(from, Math.min(from + fanIn, row.size())));
       }
+      totals.add(total);
     }
     List<LinearMap> levels = new ArrayList<>(List.of(new LinearMap(field, inputs, partials)));
-    levels.addAll(
-        of(field, rows.size(), owners.size(), (i, j) -> owners.get(j) == i ? 1 : 0)
-            .inLevels(depth - 1));
+    levels.addAll(new LinearMap(field, partials.size(), totals).inLevels(depth - 1));
     return levels;
   }
 
   /** An output, as multiples of the symbols of the bus {@code a}. */
   public List<Term> terms(int output) {
-    List<Integer> row = rows.get(output);
-    return columnsOf(row).stream().map(j -> new Term(row.get(j), symbol(j))).toList();
+    return rows.get(output).stream().map(it -> new Term(it.factor(), symbol(it.input()))).toList();
   }
 
   /** Whether the output is best written bit by bit, as the parity of some input bits. */
   public boolean isXorNetwork(int output) {
     return field.characteristic() == 2
-        && (field.degree() == 1 || rows.get(output).stream().anyMatch(factor -> factor > 1));
+        && (field.degree() == 1 || rows.get(output).stream().anyMatch(it -> it.factor() > 1));
   }
 
   /** The Verilog for each bit of such an output, the lowest first. */
   public List<String> parities(int output) {
-    List<Integer> row = rows.get(output);
-    List<Integer> used = columnsOf(row);
+    List<Entry> row = rows.get(output);
     int m = field.degree();
-    if (used.isEmpty()) {
+    if (row.isEmpty()) {
       return Collections.nCopies(m, "1'b0");
     }
-    int low = used.get(0) * m;
-    int width = (used.get(used.size() - 1) + 1) * m - low;
+    int low = row.get(0).input() * m;
+    int width = (row.get(row.size() - 1).input() + 1) * m - low;
     List<BitSet> masks = Stream.generate(BitSet::new).limit(m).toList();
-    for (int bit = 0; bit < width; bit++) {
-      int image = field.multiply(row.get((low + bit) / m), 1 << (bit % m));
-      for (int i = 0; i < m; i++) {
-        masks.get(i).set(bit, (image >> i & 1) == 1);
+    for (Entry entry : row) {
+      for (int bit = 0; bit < m; bit++) {
+        int image = field.multiply(entry.factor(), 1 << bit);
+        for (int i = 0; i < m; i++) {
+          masks.get(i).set(entry.input() * m + bit - low, (image >> i & 1) == 1);
+        }
       }
     }
     String source = width == inputs * m ? "a" : Syntax.slice("a", low, width);
@@ -98,10 +103,9 @@ public record LinearMap(Field field, int inputs, List<List<Integer>> rows) {
 
   /** The inputs that no output depends on. */
   public List<String> unused() {
-    return Syntax.upTo(inputs).stream()
-        .filter(j -> rows.stream().allMatch(row -> row.get(j) == 0))
-        .map(this::symbol)
-        .toList();
+    BitSet used = new BitSet();
+    rows.forEach(row -> row.forEach(entry -> used.set(entry.input())));
+    return Syntax.upTo(inputs).stream().filter(j -> !used.get(j)).map(this::symbol).toList();
   }
 
   private String symbol(int input) {
@@ -114,10 +118,6 @@ public record LinearMap(Field field, int inputs, List<List<Integer>> rows) {
     mask.stream()
         .forEach(bit -> bytes[bytes.length - 1 - bit / Byte.SIZE] |= (byte) (1 << bit % Byte.SIZE));
     return Syntax.hex(width, new BigInteger(1, bytes));
-  }
-
-  private static List<Integer> columnsOf(List<Integer> row) {
-    return Syntax.upTo(row.size()).stream().filter(j -> row.get(j) != 0).toList();
   }
 
   private static int fanIn(int terms, int levels) {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fecgen.model.field.Field;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,10 +27,20 @@ class LinearMapTest {
     assertThat(result).isEqualTo(apply(map, vector));
   }
 
+  /** As dense matrices, these levels would need gigabytes. */
+  @Test
+  void theLevelsOfAWideSumStoreOnlyTheirTerms() {
+    LinearMap map = LinearMap.of(Field.ofOrder(3), 256, 256, (output, input) -> 1);
+
+    assertThat(map.inLevels(8))
+        .extracting(level -> level.rows().stream().mapToInt(List::size).sum() / 256)
+        .containsExactly(256, 128, 64, 32, 16, 8, 4, 2);
+  }
+
   /** In GF(8), x^3 = x + 1, so x * (a2 x^2 + a1 x + a0) = a1 x^2 + (a0 + a2) x + a2. */
   @Test
   void aConstantMultiplierBecomesParitiesOfTheInputsThatItUses() {
-    LinearMap map = new LinearMap(Field.of(8, 0b1011), 2, List.of(List.of(0, 2)));
+    LinearMap map = LinearMap.of(Field.of(8, 0b1011), 1, 2, (output, input) -> 2 * input);
 
     assertThat(map.parities(0))
         .containsExactly("^(a[5:3] & 3'h4)", "^(a[5:3] & 3'h5)", "^(a[5:3] & 3'h2)");
@@ -43,8 +52,8 @@ class LinearMapTest {
     return map.rows().stream()
         .map(
             row ->
-                IntStream.range(0, map.inputs())
-                    .map(j -> field.multiply(row.get(j), vector.get(j)))
+                row.stream()
+                    .map(entry -> field.multiply(entry.factor(), vector.get(entry.input())))
                     .reduce(0, field::add))
         .toList();
   }
