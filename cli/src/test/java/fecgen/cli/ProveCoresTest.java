@@ -74,6 +74,14 @@ class ProveCoresTest {
             });
   }
 
+  /** Tiny cores are proved without the schedule invariants, so they would not show their loss. */
+  @Test
+  void theScheduleInvariantsAreFound() {
+    Proof proof = Proof.of("--n 7 --k 3 --q 8 --only decoder.no_word_lost --timeout 60");
+
+    assertThat(proof.verdicts()).containsEntry("decoder.no_word_lost", "proved");
+  }
+
   /** It opens its input a cycle later than a pipeline does. */
   @Test
   void aListDecoderIsNotAccusedOfDeadlock() {
