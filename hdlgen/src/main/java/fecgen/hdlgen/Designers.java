@@ -20,7 +20,8 @@ import java.util.List;
 
 /** Hands a code to its family's designer. */
 final class Designers {
-  private static final List<String> OPTIONAL = List.of("--erasures", "--optimize", "--lanes");
+  private static final List<String> OPTIONAL =
+      List.of("--erasures", "--optimize", "--lanes", "--solver", "--max-cycles");
 
   private Designers() {}
 

@@ -33,6 +33,8 @@ public final class CoreWords {
         case "--on-failure" -> options = options.withOnFailure(OnFailure.valueOf(constant(rest)));
         case "--optimize" -> options = options.withOptimize(Optimize.valueOf(constant(rest)));
         case "--lanes" -> options = options.withLanes(Integer.parseInt(rest.next()));
+        case "--solver" -> options = options.withSolver(CoreOptions.Solver.valueOf(constant(rest)));
+        case "--max-cycles" -> options = options.withMaxCycles(Integer.valueOf(rest.next()));
         case "--radius" -> radius = rest.next();
         case "--algorithm" -> algorithm = Algorithm.valueOf(constant(rest));
         default -> code.add(word);

@@ -49,6 +49,21 @@ public final class CoreMixin {
       description = "Symbols a beat. Default: 1.")
   int lanes = CoreOptions.DEFAULTS.lanes();
 
+  @Option(
+      names = "--solver",
+      paramLabel = "HOW",
+      order = 36,
+      description =
+          "The key-equation solver: berlekamp-welch (Reed-Solomon's default) or syndrome. The results are the same.")
+  CoreOptions.@Nullable Solver solver;
+
+  @Option(
+      names = "--max-cycles",
+      paramLabel = "C",
+      order = 37,
+      description = "Let a word take up to C cycles, for a smaller core. Default: line rate.")
+  @Nullable Integer maxCycles;
+
   @Mixin public RadiusMixin radius = new RadiusMixin();
 
   public Request request() {
@@ -57,7 +72,16 @@ public final class CoreMixin {
 
   CoreOptions options() {
     var options =
-        new CoreOptions(name, erasures, output, onFailure, optimize, lanes, radius.request());
+        new CoreOptions(
+            name,
+            erasures,
+            output,
+            onFailure,
+            optimize,
+            lanes,
+            solver,
+            maxCycles,
+            radius.request());
     if (options.list() != null) {
       ListRequest.refuseConflicts(options);
     }

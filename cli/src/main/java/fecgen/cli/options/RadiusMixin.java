@@ -20,14 +20,14 @@ public final class RadiusMixin {
   @Option(
       names = "--radius",
       paramLabel = "R",
-      order = 36,
+      order = 38,
       description = "List every message within R errors. max: the largest within the limits.")
   public @Nullable String radius;
 
   @Option(
       names = "--algorithm",
       paramLabel = "ALGORITHM",
-      order = 37,
+      order = 39,
       completionCandidates = Names.class,
       description = "With --radius: guruswami-sudan (default), sudan, or in the model only, basic.")
   @Nullable String algorithm;

@@ -112,12 +112,14 @@ public record Request(CodeOptions codeOptions, CoreOptions coreOptions) {
 
   private Request with(Settings changes) {
     CoreOptions core = changes.number(Option.LANES).map(coreOptions::withLanes).orElse(coreOptions);
+    core = changes.number(Option.MAX_CYCLES).map(core::withMaxCycles).orElse(core);
     Integer radius = changes.number(Option.RADIUS).orElse(null);
     if (radius != null) {
       core =
           core.withList(new ListRequest(radius, Objects.requireNonNull(core.list()).algorithm()));
     }
     return new Request(
-        codeOptions.with(changes.without(List.of(Option.LANES, Option.RADIUS))), core);
+        codeOptions.with(changes.without(List.of(Option.LANES, Option.MAX_CYCLES, Option.RADIUS))),
+        core);
   }
 }

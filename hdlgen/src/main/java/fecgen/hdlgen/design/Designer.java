@@ -14,7 +14,10 @@ public interface Designer {
   /** The largest count that the status can hold. */
   int MOST_ERRORS = (1 << StatusBits.ERRORS.width()) - 1;
 
-  /** Which of --erasures, --optimize and --lanes it takes. The others are refused by name. */
+  /**
+   * Which of --erasures, --optimize, --lanes, --solver and --max-cycles it takes. The others are
+   * refused by name.
+   */
   List<String> options();
 
   /** Plans both cores, or refuses what is past the hardware's limits. */

@@ -45,6 +45,9 @@ public record ListRequest(@Nullable Integer radius, Algorithm algorithm) {
         options.onFailure() != CoreOptions.DEFAULTS.onFailure(),
         "--on-failure passthrough",
         "a list holds only codewords");
+    refuseIf(options.solver() != null, "--solver", "a list decoder solves no key equation");
+    refuseIf(
+        options.maxCycles() != null, "--max-cycles", "the radius sets a list decoder's cycles");
   }
 
   private static void refuseIf(boolean conflict, String option, String reason) {

@@ -22,6 +22,7 @@ public enum Option {
   OUTER,
   INNER,
   LANES,
+  MAX_CYCLES,
   RADIUS,
   ALGORITHM;
 
