@@ -43,7 +43,9 @@ public final class Parser {
       if (option.type().isEnum() && option.group() == null) {
         Object[] values = option.type().getEnumConstants();
         List<String> names =
-            Arrays.stream(values).map(value -> value.toString().toLowerCase(Locale.ROOT)).toList();
+            Arrays.stream(values)
+                .map(value -> value.toString().toLowerCase(Locale.ROOT).replace('_', '-'))
+                .toList();
         spec.remove(option);
         spec.addOption(
             option.toBuilder()

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param centre every value comes out divided by its point to this power
  * @param levels the sums, from the terms to each lane's results
  * @param endsAtZero whether the word's last point is 0 instead
+ * @param shiftsIn how many coefficients come at a time, the lowest first; 0 if they do not shift in
  */
 public record ChienSearch(
     Kind kind,
@@ -27,7 +28,8 @@ public record ChienSearch(
     int centre,
     List<LinearMap> levels,
     boolean endsAtZero,
-    boolean loadsInTurn) {
+    boolean loadsInTurn,
+    int shiftsIn) {
   /** What it gives for each lane. */
   public enum Kind {
     VALUE,
@@ -77,7 +79,12 @@ public record ChienSearch(
         centre,
         sums.inLevels(depth(field, kind, degree)),
         points.endsAtZero(),
-        inTurn);
+        inTurn,
+        0);
+  }
+
+  public ChienSearch shiftingIn(int count) {
+    return new ChienSearch(kind, firsts, steps, centre, levels, endsAtZero, loadsInTurn, count);
   }
 
   /** For a polynomial that is only a constant, whatever the points. */

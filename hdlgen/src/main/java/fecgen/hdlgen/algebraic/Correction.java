@@ -1,6 +1,5 @@
 package fecgen.hdlgen.algebraic;
 
-import fecgen.hdlgen.design.CoreOptions;
 import fecgen.hdlgen.pipeline.Blocks;
 import fecgen.hdlgen.pipeline.Fields;
 import fecgen.hdlgen.pipeline.Framing;
@@ -10,6 +9,7 @@ import fecgen.hdlgen.pipeline.Signal;
 import fecgen.hdlgen.pipeline.Status;
 import fecgen.hdlgen.pipeline.Stream;
 import fecgen.hdlgen.pipeline.WordShape;
+import java.util.function.Function;
 
 /** A codeword as it was received, and with its message symbols corrected. */
 public record Correction(Framing framing, Signal received, Signal corrected, Status status) {
@@ -20,26 +20,23 @@ public record Correction(Framing framing, Signal received, Signal corrected, Sta
    */
   public static Correction of(
       Pipeline pipeline,
-      PointSet points,
       Stream in,
+      Function<Stream, Errors> finder,
       boolean keepsChecks,
-      int period,
-      CoreOptions.Optimize optimize) {
+      int period) {
     Blocks blocks = new Blocks(pipeline);
     WordShape word = in.framing().word();
-    SolverPlan plan = SolverPlan.of(word, in.erased() != null, period, optimize);
-    Signal symbols = blocks.masked("input_mask", in.data(), in.erased());
-    Solution solution = new Solver(pipeline, points, plan).solve(in.withData(symbols));
-    RootSearch search = RootSearch.of(pipeline, points, word, solution);
-    Framing framing = search.framing();
-    Signal change = search.corrections(pipeline);
+    Errors errors = finder.apply(in.withData(blocks.masked("input_mask", in.data(), in.erased())));
+    Framing framing = errors.framing();
+    Signal change = errors.values();
+
     boolean messageOnly = word.lanes() == 1 && in.erased() == null && !keepsChecks;
     Fields stored =
         new Memories(pipeline).keepWord(in, messageOnly, framing, change.time(), period);
     Signal erased = stored.find("erased");
     FailureCheck.Result check =
         FailureCheck.connect(
-            pipeline, solution, framing, search.root(), erased, null, change.time());
+            pipeline, errors.solution(), framing, errors.root(), erased, null, change.time());
     Signal received = blocks.masked("fifo_mask", stored.get("data"), erased);
     Signal corrected = correct(pipeline, check.isError(), change, received);
     return new Correction(framing, stored.get("data"), corrected, check.status());

@@ -18,6 +18,8 @@ public final class Solver {
   private static final String PURPOSE =
       "Solve the key equation for the error locator E and the error evaluator N.";
 
+  private static final Bank BANK = new Bank("solver/folded", "solver/ports", true);
+
   /** A cycle to prepare the last symbol, one to take it in, and one for its step. */
   private static final int STREAMING_LATENCY = 3;
 
@@ -33,10 +35,6 @@ public final class Solver {
 
   public record Streaming(
       SolverPlan plan, boolean serialInput, boolean loadsInTurn, StreamingForms forms) {}
-
-  public record PointGenerator(int ratio) {}
-
-  public record ErasureList(WordShape word, int size, boolean inFifo) {}
 
   private final Pipeline pipeline;
   private final PointSet points;
@@ -85,9 +83,8 @@ public final class Solver {
         pipeline
             .add(
                 "key_equation",
-                plan.copies() > 1 ? "solver/bank" : "solver/folded",
                 PURPOSE,
-                values)
+                (tools, suffix) -> BANK.render(tools, suffix, plan.copies(), values))
             .proving(obligations());
     start(solver, framing, remainder, serial);
     Value forceFail = in.earlyTlast();
@@ -157,29 +154,10 @@ public final class Solver {
   private Block list(Framing framing, Signal erased, int time) {
     Signal point =
         points.isGeometric()
-            ? geometricPoints(framing, time)
+            ? new PointGenerator(framing.word(), 1, points.ratio(), false)
+                .addTo(pipeline, framing, time)
             : reencoder.messagePoints("erased", framing, time);
-    var values = new ErasureList(framing.word(), plan.erasureSteps(), plan.hasErasureFifo());
-    Block list =
-        pipeline
-            .add("erasure_list", "algebraic/erasure_list", "List the erasures.", values)
-            .unproved();
-    return framing
-        .announceTo(list, time)
-        .in("is_check", framing.check())
-        .in("last", framing.last())
-        .in("erased", erased)
-        .in("point", point);
-  }
-
-  private Signal geometricPoints(Framing framing, int time) {
-    var values = new PointGenerator(points.ratio());
-    return pipeline
-        .add("point_generator", "algebraic/point_generator", "Step through the points.", values)
-        .unproved()
-        .at(time)
-        .in("valid", framing.valid())
-        .in("last", framing.last())
-        .out("point", pipeline.beatBits(), 0);
+    return new ErasureList(framing.word(), plan.erasureSteps(), plan.hasErasureFifo(), false)
+        .addTo(pipeline, framing, erased, point, time);
   }
 }

@@ -61,8 +61,18 @@ public record SolverPlan(
     return new SolverPlan(word, erasureSteps, newElements, newFold, copies, period);
   }
 
+  /** The same solver with its words as close as they can be, but at least this far apart. */
+  public SolverPlan hastened(int least) {
+    int needed = Math.max(ceilDiv(cycles(), copies), slotsInRam() ? fold + checks() : 0);
+    return new SolverPlan(word, erasureSteps, elements, fold, copies, Math.max(least, needed));
+  }
+
   private boolean keepsLineRate() {
-    return (steps() - 1) * fold + lastStepCycles() <= period * copies;
+    return cycles() <= period * copies;
+  }
+
+  private int cycles() {
+    return (steps() - 1) * fold + lastStepCycles();
   }
 
   /** The next word may cut the last step short, but not below this. */

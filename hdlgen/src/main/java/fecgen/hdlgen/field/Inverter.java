@@ -36,11 +36,11 @@ public final class Inverter {
     return module;
   }
 
-  private static boolean usesTable(Field field) {
+  public static boolean usesTable(Field field) {
     return Digits.in(field).width() <= WIDEST_TABLE;
   }
 
-  private static Rom table(Field field) {
+  public static Rom table(Field field) {
     Digits digits = Digits.in(field);
     List<Integer> inverses = new ArrayList<>(Collections.nCopies(1 << digits.width(), 0));
     for (int element = 1; element < field.order(); element++) {

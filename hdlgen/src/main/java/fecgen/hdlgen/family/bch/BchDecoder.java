@@ -1,6 +1,7 @@
 package fecgen.hdlgen.family.bch;
 
 import fecgen.hdlgen.algebraic.Correction;
+import fecgen.hdlgen.algebraic.Errors;
 import fecgen.hdlgen.algebraic.FailureCheck;
 import fecgen.hdlgen.design.CoreOptions;
 import fecgen.hdlgen.pipeline.Blocks;
@@ -17,10 +18,13 @@ import fecgen.hdlgen.pipeline.Value;
 import fecgen.hdlgen.pipeline.WordOutcome;
 import fecgen.hdlgen.pipeline.WordShape;
 import fecgen.hdlgen.primitive.OnesTree;
+import fecgen.hdlgen.solver.ErrorFinder;
 import fecgen.model.internal.family.bch.BchCode;
 
 /** Lays out the decoder: the parent code's, with the word kept and corrected in the alphabet. */
 record BchDecoder(Pipeline pipeline, BchCode code, int depth, CoreOptions options) {
+  public record Overview(BchCode code, boolean byWelch) {}
+
   /** For the blocks that need only these. */
   public record Shape(WordShape word, boolean erasures) {}
 
@@ -29,14 +33,19 @@ record BchDecoder(Pipeline pipeline, BchCode code, int depth, CoreOptions option
   }
 
   void build() {
-    pipeline.explain("bch/decoder_overview", code);
+    boolean byWelch = options.solver() == CoreOptions.Solver.BERLEKAMP_WELCH;
+    pipeline.explain("bch/decoder_overview", new Overview(code, byWelch));
     Ports ports = new Ports(pipeline, false);
-    Locating locating = new Locating(pipeline, code, word(), options);
+    var period = ErrorFinder.Period.of(word(), depth, options);
+    Locating locating =
+        byWelch
+            ? new WelchLocating(pipeline, code, word(), period, options)
+            : SyndromeLocating.of(pipeline, code, word(), period, options);
     WordShape whole = locating.inputShape().interleaved(depth);
     Stream in =
         new Interleaver(pipeline, locating.inputShape(), depth)
-            .split(ports.input(whole, whole.beats(), options.erasures()));
-    Correction correction = correct(in, locating.find(in));
+            .split(ports.input(whole, whole.beats(), options.erasures(), locating.period()));
+    Correction correction = correct(in, locating.find(in), locating.period());
 
     Stream out = new Stream(correction.framing(), correction.corrected());
     Status status = correction.status();
@@ -56,14 +65,14 @@ record BchDecoder(Pipeline pipeline, BchCode code, int depth, CoreOptions option
     ports.output(out.framing(), out.data(), status, !options.emitsCodeword());
   }
 
-  private Correction correct(Stream in, Locating.Errors errors) {
+  private Correction correct(Stream in, Errors errors, int period) {
     Framing framing = errors.framing();
     Signal change = errors.change();
     Signal root = errors.root();
     Signal found = options.lanes() > 2 && !options.erasures() ? countRoots(errors) : null;
     int time =
         Math.max((found == null ? root : found).time(), (change == null ? root : change).time());
-    Fields stored = new Memories(pipeline).keepWord(in, false, framing, time, word().beats());
+    Fields stored = new Memories(pipeline).keepWord(in, false, framing, time, period);
     Signal erased = stored.find("erased");
     FailureCheck.Result check =
         FailureCheck.connect(pipeline, errors.solution(), framing, root, erased, found, time);
@@ -113,7 +122,7 @@ record BchDecoder(Pipeline pipeline, BchCode code, int depth, CoreOptions option
   /**
    * Counts the roots in a wide beat ahead of the failure check, where that would slow the clock.
    */
-  private Signal countRoots(Locating.Errors errors) {
+  private Signal countRoots(Errors errors) {
     Signal root = errors.root();
     Signal last = errors.framing().last();
     Value inWord =

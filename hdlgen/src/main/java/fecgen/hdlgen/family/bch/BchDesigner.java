@@ -7,6 +7,7 @@ import fecgen.hdlgen.pipeline.Pipeline;
 import fecgen.hdlgen.pipeline.Ports;
 import fecgen.hdlgen.pipeline.Stream;
 import fecgen.hdlgen.pipeline.WordShape;
+import fecgen.hdlgen.verilog.Syntax;
 import fecgen.model.InvalidInputException;
 import fecgen.model.internal.family.bch.BchCode;
 import fecgen.model.internal.layout.Layers;
@@ -25,7 +26,7 @@ public final class BchDesigner implements Designer {
 
   @Override
   public List<String> options() {
-    return List.of("--erasures", "--optimize", "--lanes");
+    return List.of("--erasures", "--optimize", "--lanes", "--solver", "--max-cycles");
   }
 
   @Override
@@ -34,6 +35,7 @@ public final class BchDesigner implements Designer {
     int depth = layers.interleave();
     checkSize(code, depth);
     checkLanes(code, depth, options);
+    Designer.requireCycles(Syntax.ceilDiv(code.length() * depth, options.lanes()), options);
     Pipeline encoder = new Pipeline(code.field(), options.lanes());
     Pipeline decoder = new Pipeline(code.field(), options.lanes());
     encode(encoder, code, depth);

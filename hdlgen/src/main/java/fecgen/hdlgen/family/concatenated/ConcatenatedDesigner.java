@@ -1,6 +1,5 @@
 package fecgen.hdlgen.family.concatenated;
 
-import fecgen.hdlgen.algebraic.OuterCode;
 import fecgen.hdlgen.design.CoreOptions;
 import fecgen.hdlgen.design.Design;
 import fecgen.hdlgen.design.Designer;
@@ -25,7 +24,7 @@ public final class ConcatenatedDesigner implements Designer {
 
   @Override
   public List<String> options() {
-    return List.of("--erasures", "--optimize");
+    return List.of("--erasures", "--optimize", "--solver");
   }
 
   @Override
@@ -56,16 +55,13 @@ public final class ConcatenatedDesigner implements Designer {
     }
     ReedSolomon outer = code.outer();
     int checks = outer.length() - outer.dimension();
-    if (checks > OuterCode.MOST_CHECKS) {
+    if (checks > MOST_CHECKS) {
       throw new Refusal(
           "the outer code has %s check symbols, but the hardware's limit is %s"
-              .formatted(checks, OuterCode.MOST_CHECKS),
+              .formatted(checks, MOST_CHECKS),
           Option.OUTER.set(
               "rs:%s,%s,%s"
-                  .formatted(
-                      outer.length(),
-                      outer.length() - OuterCode.MOST_CHECKS,
-                      outer.field().order())));
+                  .formatted(outer.length(), outer.length() - MOST_CHECKS, outer.field().order())));
     }
   }
 

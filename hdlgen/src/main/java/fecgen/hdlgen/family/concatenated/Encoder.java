@@ -1,6 +1,5 @@
 package fecgen.hdlgen.family.concatenated;
 
-import fecgen.hdlgen.algebraic.OuterCode;
 import fecgen.hdlgen.pipeline.Blocks;
 import fecgen.hdlgen.pipeline.Fields;
 import fecgen.hdlgen.pipeline.Framing;
@@ -8,6 +7,7 @@ import fecgen.hdlgen.pipeline.Pipeline;
 import fecgen.hdlgen.pipeline.Ports;
 import fecgen.hdlgen.pipeline.Signal;
 import fecgen.hdlgen.pipeline.Stream;
+import fecgen.hdlgen.solver.OuterCode;
 
 /** Lays out the encoder: it gathers the message, encodes it as symbols and sends their blocks. */
 record Encoder(Pipeline pipeline, Arrangement code) {

@@ -1,7 +1,6 @@
 package fecgen.hdlgen.family.concatenated;
 
 import fecgen.hdlgen.algebraic.Correction;
-import fecgen.hdlgen.algebraic.OuterCode;
 import fecgen.hdlgen.design.CoreOptions;
 import fecgen.hdlgen.family.concatenated.Store.Walk;
 import fecgen.hdlgen.pipeline.Block;
@@ -14,6 +13,7 @@ import fecgen.hdlgen.pipeline.Status;
 import fecgen.hdlgen.pipeline.Stream;
 import fecgen.hdlgen.pipeline.WordOutcome;
 import fecgen.hdlgen.primitive.OnesTree;
+import fecgen.hdlgen.solver.OuterCode;
 import fecgen.hdlgen.verilog.Syntax;
 
 /**
@@ -71,8 +71,7 @@ final class GmdDecoder {
             n,
             true);
     OuterCode outer = new OuterCode(pipeline, code.outer());
-    Correction decoded =
-        outer.decode(eachTrial(blocks, ends.holdEarlyTlast()), period, options.optimize());
+    Correction decoded = outer.decode(eachTrial(blocks, ends.holdEarlyTlast()), period, options);
     Framing framing = decoded.framing();
     Signal candidate = outer.complete(framing, decoded.corrected());
     Fields distances = measure(blocks, framing, candidate);

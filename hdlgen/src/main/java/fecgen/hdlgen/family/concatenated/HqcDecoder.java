@@ -4,7 +4,6 @@ import static fecgen.model.internal.family.concatenated.HqcInner.POINTS;
 import static fecgen.model.internal.family.concatenated.HqcInner.VARIABLES;
 
 import fecgen.hdlgen.algebraic.Correction;
-import fecgen.hdlgen.algebraic.OuterCode;
 import fecgen.hdlgen.design.CoreOptions;
 import fecgen.hdlgen.family.reedmuller.HadamardTransform;
 import fecgen.hdlgen.pipeline.Block;
@@ -15,6 +14,7 @@ import fecgen.hdlgen.pipeline.Pipeline;
 import fecgen.hdlgen.pipeline.Signal;
 import fecgen.hdlgen.pipeline.Stream;
 import fecgen.hdlgen.pipeline.WordOutcome;
+import fecgen.hdlgen.solver.OuterCode;
 import fecgen.hdlgen.verilog.Syntax;
 
 /** Lays out HQC's decoder: each block's nearest byte, and then the outer code, once. */
@@ -46,7 +46,7 @@ record HqcDecoder(Pipeline pipeline, Arrangement code, CoreOptions options) {
 
     OuterCode outer = new OuterCode(pipeline, code.outer());
     Stream received = new Stream(framing, bytes, Fields.of("early_tlast", ends.holdEarlyTlast()));
-    Correction decoded = outer.decode(received, code.period(), options.optimize());
+    Correction decoded = outer.decode(received, code.period(), options);
     Framing result = decoded.framing();
     Signal symbols =
         options.emitsCodeword() ? outer.complete(result, decoded.corrected()) : decoded.corrected();

@@ -13,7 +13,7 @@ import java.util.List;
 public final class HqcDesigner implements Designer {
   @Override
   public List<String> options() {
-    return List.of("--erasures", "--optimize");
+    return List.of("--erasures", "--optimize", "--solver");
   }
 
   @Override

@@ -1,6 +1,5 @@
 package fecgen.hdlgen.family.reedmuller;
 
-import fecgen.hdlgen.algebraic.OuterCode;
 import fecgen.hdlgen.design.CoreOptions;
 import fecgen.hdlgen.design.Design;
 import fecgen.hdlgen.design.Designer;
@@ -17,7 +16,7 @@ import java.util.List;
 public final class ReedMullerDesigner implements Designer {
   private static final int LONGEST = 1024;
   private static final int LARGEST_FIELD = 32;
-  private static final int GREATEST_DISTANCE = OuterCode.MOST_CHECKS + 1;
+  private static final int GREATEST_DISTANCE = MOST_CHECKS + 1;
 
   @Override
   public List<String> options() {

@@ -2,7 +2,6 @@ package fecgen.hdlgen.family.reedmuller;
 
 import fecgen.hdlgen.algebraic.Correction;
 import fecgen.hdlgen.algebraic.Embedding;
-import fecgen.hdlgen.algebraic.OuterCode;
 import fecgen.hdlgen.design.CoreOptions;
 import fecgen.hdlgen.family.reedmuller.Stores.Addresses;
 import fecgen.hdlgen.pipeline.Blocks;
@@ -14,6 +13,7 @@ import fecgen.hdlgen.pipeline.Status;
 import fecgen.hdlgen.pipeline.Stream;
 import fecgen.hdlgen.pipeline.Value;
 import fecgen.hdlgen.pipeline.WordShape;
+import fecgen.hdlgen.solver.OuterCode;
 import fecgen.hdlgen.verilog.Syntax;
 import fecgen.model.internal.family.reedmuller.ReedMuller;
 import fecgen.model.internal.family.reedmuller.Supercode;
@@ -100,7 +100,7 @@ final class SubcodeDecoder {
     Signal elements = embedding.embed(reordered.get("data"));
     Stream words =
         new Stream(out, reordered.and("data", elements), Fields.of("early_tlast", earlyTlast));
-    return outer.decode(words, word.length(), options.optimize());
+    return outer.decode(words, word.length(), options);
   }
 
   private Burst inWordOrder(Framing in, Signal symbols) {

@@ -15,6 +15,8 @@ import fecgen.hdlgen.pipeline.Status;
 import fecgen.hdlgen.pipeline.Stream;
 import fecgen.hdlgen.pipeline.WordOutcome;
 import fecgen.hdlgen.pipeline.WordShape;
+import fecgen.hdlgen.solver.ErrorFinder;
+import fecgen.hdlgen.syndrome.KeyEquation;
 import fecgen.model.internal.layout.Layers;
 
 /** Lays out the decoder: the correction of each codeword, then whatever the options add. */
@@ -22,16 +24,23 @@ record RsDecoder(Pipeline pipeline, Layers layers, PointSet points, CoreOptions 
   public record Interpolator(int k) {}
 
   void build() {
-    pipeline.explain("rs/decoder_overview", points);
+    boolean bySyndromes = options.solver() == CoreOptions.Solver.SYNDROME;
+    pipeline.explain(bySyndromes ? "syndrome/decoder_overview" : "rs/decoder_overview", points);
     Ports ports = new Ports(pipeline, layers.dualBasis());
     var word = new WordShape(points.code().length(), points.code().dimension(), options.lanes());
     int depth = layers.interleave();
     Interleaver interleaver = new Interleaver(pipeline, word, depth);
     WordShape whole = word.interleaved(depth);
-    Stream in = interleaver.split(ports.input(whole, whole.beats(), options.erasures()));
+    boolean erasures = options.erasures();
+    var period = ErrorFinder.Period.of(word, depth, options);
+    ErrorFinder finder =
+        bySyndromes
+            ? ErrorFinder.bySyndromes(
+                new KeyEquation(points.code(), word, erasures, false), period, options)
+            : ErrorFinder.byBerlekampWelch(points, word, erasures, period, options);
+    Stream in = interleaver.split(ports.input(whole, whole.beats(), erasures, finder.period()));
     boolean keepsChecks = options.passesThrough() && options.emitsCodeword();
-    Correction correction =
-        Correction.of(pipeline, points, in, keepsChecks, word.beats(), options.optimize());
+    Correction correction = finder.correct(pipeline, in, keepsChecks);
 
     Framing framing = correction.framing();
     Signal data = correction.corrected();

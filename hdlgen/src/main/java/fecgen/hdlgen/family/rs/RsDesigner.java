@@ -1,11 +1,11 @@
 package fecgen.hdlgen.family.rs;
 
-import fecgen.hdlgen.algebraic.OuterCode;
 import fecgen.hdlgen.algebraic.PointSet;
 import fecgen.hdlgen.design.CoreOptions;
 import fecgen.hdlgen.design.Design;
 import fecgen.hdlgen.design.Designer;
 import fecgen.hdlgen.pipeline.Pipeline;
+import fecgen.hdlgen.verilog.Syntax;
 import fecgen.model.InvalidInputException;
 import fecgen.model.internal.layout.Layers;
 import fecgen.model.internal.spec.option.Option;
@@ -15,13 +15,12 @@ import java.util.List;
 
 /** The hardware for a Reed-Solomon code. */
 public final class RsDesigner implements Designer {
-  private static final int MOST_CHECKS = OuterCode.MOST_CHECKS;
   private static final int MOST_COEFFICIENTS = 1024;
   private static final int MOST_LANES = 64;
 
   @Override
   public List<String> options() {
-    return List.of("--erasures", "--optimize", "--lanes");
+    return List.of("--erasures", "--optimize", "--lanes", "--solver", "--max-cycles");
   }
 
   @Override
@@ -29,6 +28,8 @@ public final class RsDesigner implements Designer {
     checkSize(layers);
     checkLanes(layers, options.lanes());
     ReedSolomon code = layers.reedSolomon();
+    int symbols = code.length() * layers.interleave();
+    Designer.requireCycles(Syntax.ceilDiv(symbols, options.lanes()), options);
     PointSet points = new PointSet(code);
     Pipeline encoder = new Pipeline(code.field(), options.lanes());
     Pipeline decoder = new Pipeline(code.field(), options.lanes());

@@ -1,0 +1,18 @@
+package fecgen.hdlgen.algebraic;
+
+import fecgen.hdlgen.pipeline.Toolbox;
+import fecgen.hdlgen.verilog.VerilogModule;
+
+/**
+ * Copies of a solver that take words in turn. Their results come a cycle later than one solver's.
+ *
+ * @param unit the template of one solver
+ * @param ports the template of its port list
+ * @param countsLate whether its error count follows its other results by a cycle
+ */
+public record Bank(String unit, String ports, boolean countsLate) {
+  /** The bank, or the solver itself if there is only one. */
+  public VerilogModule render(Toolbox tools, String suffix, int copies, Object values) {
+    return tools.library().add(suffix, copies > 1 ? "solver/bank" : unit, this, values, tools);
+  }
+}
