@@ -70,6 +70,25 @@ class WordsCommandTest {
         .containsExactly(failed, corrected);
   }
 
+  @ParameterizedTest
+  @CsvSource({"berlekamp-welch", "syndrome"})
+  void eitherSolverGivesTheSameWords(String solver) {
+    String code = " --n 7 --k 3 --q 8 --solver " + solver;
+    String codeword = Run.fed("1 2 3", "encode" + code).out();
+    Run run = Run.fed("? ? 0" + codeword.substring(5) + "? ? ? ? ? 0 0", "decode" + code);
+    assertThat(run.out()).as(run.err()).isEqualTo("1 2 3\n? ? ?\n");
+    assertThat(run.status()).isEqualTo(1);
+  }
+
+  @Test
+  void theEvaluationFormHasNoSyndromeSolver() {
+    Run run = Run.fed(CORRECTABLE, "decode --solver syndrome" + CODE);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err())
+        .isEqualTo(
+            "fecgen: --solver syndrome needs the systematic form. Leave it out, or use --form systematic.\n");
+  }
+
   @Test
   void anEmptyInputIsPointedOutButIsNoError() {
     Run run = Run.fed("# nothing\n", "decode" + CODE);

@@ -39,9 +39,13 @@ public final class Search {
       assertThat(code.messageOf(search.codewords.get(i)))
           .isEqualTo(Words.nth(i, code.dimension(), search.q));
     }
-    Decoder decoder = code.decoder();
-    for (Received word : search.trials()) {
-      Decoding wanted = search.decode(word);
+    search.check(code.decoder());
+  }
+
+  /** Checks one of the code's decoders: on every word if they are few, else on a sample. */
+  public void check(Decoder decoder) {
+    for (Received word : trials()) {
+      Decoding wanted = decode(word);
       if (!decoder.decode(word).equals(wanted)) {
         assertThat(decoder.decode(word)).as("%s: %s", code, word).isEqualTo(wanted);
       }

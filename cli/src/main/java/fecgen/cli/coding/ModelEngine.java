@@ -20,6 +20,7 @@ final class ModelEngine implements Engine {
   private final Code code;
   private final long workOnAWord;
   private final boolean emitsCodeword;
+  private final Optional<Decoder> chosenDecoder;
   private final Optional<ListDecoder> listDecoder;
 
   ModelEngine(Code code, CoreOptions options) {
@@ -27,6 +28,7 @@ final class ModelEngine implements Engine {
     Layers layers = Layers.of(code);
     this.workOnAWord = Families.of(layers).work(layers.base()) * layers.interleave();
     this.emitsCodeword = options.output() == CoreOptions.Output.CODEWORD;
+    this.chosenDecoder = SolverChoice.decoder(code, options);
     this.listDecoder = Optional.ofNullable(options.list()).map(list -> list.decoder(code));
   }
 
@@ -37,7 +39,7 @@ final class ModelEngine implements Engine {
 
   @Override
   public List<Answer> decode(List<Received> words) {
-    Decoder decoder = code.decoder();
+    Decoder decoder = chosenDecoder.orElseGet(code::decoder);
     return each("decoding", words, word -> answerOf(decoder.decode(word)));
   }
 

@@ -58,7 +58,11 @@ public record DualBasisCode(ReedSolomon inner) implements Code {
 
   @Override
   public Decoder decoder() {
-    Decoder decoder = inner.decoder();
+    return around(inner.decoder());
+  }
+
+  /** This code's decoder, given one of the inner code. */
+  Decoder around(Decoder decoder) {
     return received ->
         decoder.decode(conventional(received)) instanceof Decoding.Corrected good
             ? new Decoding.Corrected(toDual(good.message()), toDual(good.codeword()), good.errors())

@@ -69,11 +69,15 @@ public record InterleavedCode(Code inner, int depth) implements Code {
 
   @Override
   public Decoder decoder() {
-    return this::decode;
+    return received -> decode(inner.decoder(), received);
   }
 
-  private Decoding decode(Received received) {
-    Decoder decoder = inner.decoder();
+  /** This code's decoder, given one of the inner code. */
+  Decoder around(Decoder decoder) {
+    return received -> decode(decoder, received);
+  }
+
+  private Decoding decode(Decoder decoder, Received received) {
     List<int[]> messages = new ArrayList<>();
     List<int[]> codewords = new ArrayList<>();
     int errors = 0;

@@ -1,6 +1,7 @@
 package fecgen.model.internal.layout;
 
 import fecgen.model.Code;
+import fecgen.model.Decoder;
 import fecgen.model.rs.ReedSolomon;
 
 /** A code taken apart: one of a family's own, perhaps in the dual basis, perhaps interleaved. */
@@ -23,5 +24,11 @@ public record Layers(Code base, int interleave, boolean dualBasis) {
 
   public Code toCode() {
     return InterleavedCode.of(dualBasis ? new DualBasisCode(reedSolomon()) : base, interleave);
+  }
+
+  /** A decoder of the whole code, which hands each codeword to a decoder of the base. */
+  public Decoder decoder(Decoder ofBase) {
+    Decoder each = dualBasis ? new DualBasisCode(reedSolomon()).around(ofBase) : ofBase;
+    return toCode() instanceof InterleavedCode interleaved ? interleaved.around(each) : each;
   }
 }

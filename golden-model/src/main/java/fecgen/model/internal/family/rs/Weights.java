@@ -33,19 +33,23 @@ public final class Weights {
         : code.firstRoot();
   }
 
-  /**
-   * 1 / (u_i · Π (x_i - x_j)) over the positions j ≠ i from {@code start} on, where the parity
-   * checks are Σ c_i·u_i·x_i^e = 0 for e below n-k.
-   */
+  /** The u_i of a systematic code's parity checks, Σ c_i·u_i·x_i^e = 0 for e below n-k. */
+  static int[] ofChecks(ReedSolomon code) {
+    Field field = code.field();
+    long exponent = checkExponent(code);
+    return Arrays.stream(code.points())
+        .map(x -> x == 0 ? field.negate(1) : field.power(x, exponent))
+        .toArray();
+  }
+
+  /** 1 / (u_i · Π (x_i - x_j)) over the positions j ≠ i from {@code start} on. */
   private static int[] overCheckWeights(ReedSolomon code, int start) {
     Field field = code.field();
     int n = code.length();
-    int[] x = code.points();
-    long exponent = checkExponent(code);
-    int[] weights = Differences.products(field, x, start, n);
+    int[] u = ofChecks(code);
+    int[] weights = Differences.products(field, code.points(), start, n);
     for (int i = 0; i < n; i++) {
-      int u = x[i] == 0 ? field.negate(1) : field.power(x[i], exponent);
-      weights[i] = field.inverse(field.multiply(u, weights[i]));
+      weights[i] = field.inverse(field.multiply(u[i], weights[i]));
     }
     return weights;
   }
