@@ -49,6 +49,38 @@ class SynthCommandTest {
             "(SB_LUT4 +%s| %1$s +SB_LUT4)\n"
                 .formatted(json.getAsJsonObject("encoder").get("luts")));
     assertThat(run.err()).contains("synthesizing rs_encoder");
+    assertThat(json.getAsJsonObject("encoder").get("logic_delay_ns").isJsonNull()).isTrue();
+  }
+
+  /** A Yosys that maps any encoder to nothing, and runs {@code timing} in place of sta. */
+  private void standInTimer(String timing) throws IOException {
+    standIn(
+        "yosys",
+        """
+        case "$2" in *'; sta') %s; exit;; esac
+        echo '{"modules": {"rs_encoder": {}}}' >rs_encoder.netlist.json
+        """
+            .formatted(timing));
+  }
+
+  @Test
+  void theLogicDelayIsCalledAnEstimateAndGivesNoClock() throws Exception {
+    standInTimer("echo \"Latest arrival time in 'rs_encoder' is 3022:\"");
+    assertThat(withStandIns("--device xc7 --only encoder").output())
+        .containsPattern("Logic delay \\(ns\\) +3.02\n")
+        .contains("an estimate without routing")
+        .doesNotContain("MHz", "Mbit/s");
+    assertThat(withStandIns("--device xc7 --only encoder --json").output())
+        .contains("\"logic_delay_ns\": 3.022", "\"mhz\": null");
+    assertThat(folder.resolve("out/logs/rs_encoder.sta.log")).content().contains("3022");
+  }
+
+  @Test
+  void aYosysThatCannotTimeStillGivesTheArea() throws Exception {
+    standInTimer("echo 'ERROR: No such command: sta'; exit 1");
+    Shell shell = withStandIns("--device xc7 --only encoder");
+    assertThat(shell.status()).as(shell.output()).isZero();
+    assertThat(shell.output()).contains("LUTs", "Yosys 0.23 or newer").doesNotContain("(ns)");
   }
 
   @ParameterizedTest

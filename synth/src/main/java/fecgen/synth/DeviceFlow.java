@@ -47,6 +47,9 @@ public final class DeviceFlow {
       IntStream.rangeClosed(1, seeds).forEach(seed -> logs.add(nextpnrLog(side, "" + seed)));
       logs.add(nextpnrLog(side, ANNEALING));
     }
+    if (LogicDelay.covers(device.family())) {
+      logs.add(timingLog(side));
+    }
     return logs.stream().map(Workspace::logPath).toList();
   }
 
@@ -55,6 +58,10 @@ public final class DeviceFlow {
     List<String> sources = core.rtl().keySet().stream().map(file -> "rtl/" + file).toList();
     Area area =
         Yosys.synthesize(work, device.family(), side.top(), sources, yosysLog(side), List.of());
+    Double logicDelay =
+        LogicDelay.covers(device.family())
+            ? LogicDelay.nanoseconds(work, side.top(), timingLog(side)).orElse(null)
+            : null;
     Device.Chip chip = device.chip();
     Boolean onPins = null;
     Runs runs = null;
@@ -86,7 +93,8 @@ public final class DeviceFlow {
         rounded(mhz),
         rounded(mbps),
         rounded(mbps == null || logicCells == null ? null : mbps / logicCells),
-        runs == null || mhz != null ? null : tooLarge(side, runs.last().excess().orElseThrow()));
+        runs == null || mhz != null ? null : tooLarge(side, runs.last().excess().orElseThrow()),
+        logicDelay);
   }
 
   /** The clock of each run that routed. */
@@ -149,6 +157,10 @@ public final class DeviceFlow {
 
   private static String yosysLog(Side side) {
     return side.top() + ".yosys";
+  }
+
+  private static String timingLog(Side side) {
+    return side.top() + ".sta";
   }
 
   private static String nextpnrLog(Side side, String run) {

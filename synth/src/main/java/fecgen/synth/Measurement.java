@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param mbps coded megabits a second, at that clock
  * @param merit {@code mbps} for each logic cell
  * @param problem why the design does not fit
+ * @param logicDelayNs the longest path without routing, if {@link LogicDelay} has an estimate
  */
 public record Measurement(
     String top,
@@ -32,4 +33,45 @@ public record Measurement(
     @Nullable Double mhz,
     @Nullable Double mbps,
     @Nullable Double merit,
-    @Nullable String problem) {}
+    @Nullable String problem,
+    @Nullable Double logicDelayNs) {
+  /** With no estimate of the logic delay. */
+  public Measurement(
+      String top,
+      int luts,
+      int flipFlops,
+      int blockRams,
+      int multipliers,
+      Map<String, Integer> otherCells,
+      int depth,
+      int latency,
+      int cyclesPerWord,
+      @Nullable Integer logicCells,
+      @Nullable Boolean onPins,
+      @Nullable String placer,
+      List<Double> seedMhz,
+      @Nullable Double mhz,
+      @Nullable Double mbps,
+      @Nullable Double merit,
+      @Nullable String problem) {
+    this(
+        top,
+        luts,
+        flipFlops,
+        blockRams,
+        multipliers,
+        otherCells,
+        depth,
+        latency,
+        cyclesPerWord,
+        logicCells,
+        onPins,
+        placer,
+        seedMhz,
+        mhz,
+        mbps,
+        merit,
+        problem,
+        null);
+  }
+}

@@ -2,6 +2,7 @@ package fecgen.cli.synth;
 
 import fecgen.cli.terminal.Table;
 import fecgen.synth.Device;
+import fecgen.synth.LogicDelay;
 import fecgen.synth.Measurement;
 import java.util.Collection;
 import java.util.List;
@@ -35,6 +36,7 @@ final class DeviceReport {
             .toList();
     unknown.forEach(type -> report.row(type, "%,d", side -> side.otherCells().get(type)));
     report.row("LUT levels", "%d", Measurement::depth);
+    report.row("Logic delay (ns)", "%.2f", Measurement::logicDelayNs);
     report.row("Logic cells", "%,d", Measurement::logicCells);
     report.row("MHz", "%.1f", Measurement::mhz);
     report.row("Mbit/s", "%,.0f", Measurement::mbps);
@@ -50,6 +52,12 @@ final class DeviceReport {
             text.append("The ").append(role).append(" could be placed only by annealing.\n");
           }
         });
+    if (LogicDelay.covers(device.family())) {
+      text.append(
+          sides.values().stream().anyMatch(side -> side.logicDelayNs() != null)
+              ? "The logic delay is an estimate without routing, so a real clock period is longer.\n"
+              : "Estimating the logic delay needs the sta command of Yosys 0.23 or newer.\n");
+    }
     if (!unknown.isEmpty()) {
       text.append("fecgen does not know what these cells take, so no other row counts them: ");
       text.append(String.join(", ", unknown)).append(".\n");
