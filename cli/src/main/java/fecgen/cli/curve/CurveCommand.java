@@ -5,6 +5,7 @@ import fecgen.cli.options.CodeMixin;
 import fecgen.cli.options.RadiusMixin;
 import fecgen.cli.options.Request;
 import fecgen.cli.options.Subcommand;
+import fecgen.cli.plot.Fonts;
 import fecgen.cli.terminal.ExitStatus;
 import fecgen.cli.terminal.Table;
 import fecgen.hdlgen.design.CoreOptions;
@@ -120,9 +121,7 @@ public final class CurveCommand extends Subcommand {
     Path tableFile = tableFile();
     refuseIf(words != null && words < 0, "--words must be 0 or more.");
     if (!Fonts.canLayOutText()) {
-      terminal()
-          .note(
-              "plotting needs fonts, and Java finds none. On Debian or Ubuntu: sudo apt-get install fontconfig fonts-dejavu-core libharfbuzz0b");
+      terminal().note(Fonts.MISSING);
       return ExitStatus.MISSING_TOOL;
     }
     try (Output plot = Output.toFile(plotFile);

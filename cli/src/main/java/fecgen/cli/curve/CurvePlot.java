@@ -1,52 +1,36 @@
 package fecgen.cli.curve;
 
+import fecgen.cli.plot.Charts;
+import fecgen.cli.plot.DecadeAxis;
 import fecgen.model.internal.channel.ErrorRates;
 import fecgen.model.internal.channel.Estimate;
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Dimension;
-import java.awt.Font;
 import java.awt.geom.Ellipse2D;
-import java.awt.geom.Rectangle2D;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
-import org.apache.batik.svggen.SVGGeneratorContext;
-import org.apache.batik.svggen.SVGGraphics2D;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.block.BlockBorder;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYErrorRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.title.TextTitle;
-import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
-import org.w3c.dom.Element;
 
 /** Word error rates above those of symbols or bits, on logarithmic axes. */
 public final class CurvePlot {
-  /** Okabe and Ito's colours, which colour-blind readers can tell apart. */
-  private static final int[] COLOURS = {
-    0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x000000, 0x999999
-  };
-
-  public static final int MOST_CURVES = COLOURS.length;
+  public static final int MOST_CURVES = Charts.COLOURS.size();
 
   private static final int WIDTH = 860;
   private static final int HEIGHT = 860;
   private static final double LOWEST_RATE = 1e-15;
-  private static final Color GRID = new Color(0xdddddd);
 
   private CurvePlot() {}
 
@@ -72,16 +56,12 @@ public final class CurvePlot {
     panels.setGap(20);
     panels.setFixedLegendItems(parts.getLegendItems());
 
-    var chart = new JFreeChart("Error rates on " + sweep.channel().title, font(17), panels, true);
-    chart.addSubtitle(
-        new TextTitle(
-            "Lines: closed form. Points: simulated, with 95% confidence intervals.", font(12)));
-    chart.setBackgroundPaint(Color.WHITE);
-    chart.setPadding(new RectangleInsets(10, 10, 10, 24));
-    chart.getLegend().setFrame(BlockBorder.NONE);
-    chart.getLegend().setItemFont(font(13));
-    chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 4, 2, 16));
-    return render(chart);
+    JFreeChart chart =
+        Charts.of(
+            "Error rates on " + sweep.channel().title,
+            "Lines: closed form. Points: simulated, with 95% confidence intervals.",
+            panels);
+    return Charts.svg(chart, WIDTH, HEIGHT, "curve");
   }
 
   private static ValueAxis horizontalAxis(Sweep sweep) {
@@ -90,8 +70,8 @@ public final class CurvePlot {
     }
     var axis = new NumberAxis(sweep.channel().axis);
     axis.setRange(sweep.from(), sweep.to());
-    axis.setLabelFont(font(13));
-    axis.setTickLabelFont(font(11));
+    axis.setLabelFont(Charts.font(13));
+    axis.setTickLabelFont(Charts.font(11));
     return axis;
   }
 
@@ -104,16 +84,9 @@ public final class CurvePlot {
     var style = new XYLineAndShapeRenderer(true, false);
     style.setDrawSeriesLineAsPath(true);
     style.setSeriesPaint(0, Color.DARK_GRAY);
-    style.setSeriesStroke(
-        0,
-        new BasicStroke(
-            1.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0));
+    style.setSeriesStroke(0, Charts.dashes());
     panel.setDataset(2, new XYSeriesCollection(line));
     panel.setRenderer(2, style);
-  }
-
-  static Font font(int size) {
-    return new Font(Font.SANS_SERIF, Font.PLAIN, size);
   }
 
   private static XYPlot panel(
@@ -140,9 +113,9 @@ public final class CurvePlot {
       }
       lines.addSeries(line);
       points.addSeries(pointsOf(curve, measured));
-      lineStyle.setSeriesPaint(i, new Color(COLOURS[i]));
+      lineStyle.setSeriesPaint(i, Charts.COLOURS.get(i));
       lineStyle.setSeriesStroke(i, new BasicStroke(1.6f));
-      pointStyle.setSeriesPaint(i, new Color(COLOURS[i]));
+      pointStyle.setSeriesPaint(i, Charts.COLOURS.get(i));
       pointStyle.setSeriesShape(i, new Ellipse2D.Double(-2.5, -2.5, 5, 5));
     }
     var panel =
@@ -150,10 +123,7 @@ public final class CurvePlot {
             lines, null, new DecadeAxis(label, Math.max(lowest, LOWEST_RATE), 1.5), lineStyle);
     panel.setDataset(1, points);
     panel.setRenderer(1, pointStyle);
-    panel.setDomainGridlinePaint(GRID);
-    panel.setRangeGridlinePaint(GRID);
-    panel.setDomainGridlineStroke(new BasicStroke(1));
-    panel.setRangeGridlineStroke(new BasicStroke(1));
+    Charts.drawGrid(panel);
     return panel;
   }
 
@@ -168,26 +138,5 @@ public final class CurvePlot {
       }
     }
     return series;
-  }
-
-  private static String render(JFreeChart chart) throws IOException {
-    SVGGeneratorContext context;
-    try {
-      context =
-          SVGGeneratorContext.createDefault(
-              DocumentBuilderFactory.newInstance().newDocumentBuilder().newDocument());
-    } catch (ParserConfigurationException e) {
-      throw new IllegalStateException("every Java platform has a plain XML builder", e);
-    }
-    context.setComment("Generated by fecgen curve");
-    context.setPrecision(2);
-    var canvas = new SVGGraphics2D(context, false);
-    canvas.setSVGCanvasSize(new Dimension(WIDTH, HEIGHT));
-    chart.draw(canvas, new Rectangle2D.Double(0, 0, WIDTH, HEIGHT));
-    Element root = canvas.getRoot();
-    root.setAttribute("viewBox", "0 0 " + WIDTH + " " + HEIGHT);
-    var svg = new StringWriter();
-    canvas.stream(root, svg, false, true);
-    return svg.toString();
   }
 }

@@ -1,4 +1,4 @@
-package fecgen.cli.curve;
+package fecgen.cli.plot;
 
 import java.awt.AWTError;
 import java.awt.Font;
@@ -6,6 +6,9 @@ import java.awt.font.FontRenderContext;
 
 /** Finds out whether Java has a font, before the plotting library fails for want of one. */
 public final class Fonts {
+  public static final String MISSING =
+      "plotting needs fonts, and Java finds none. On Debian or Ubuntu: sudo apt-get install fontconfig fonts-dejavu-core libharfbuzz0b";
+
   private Fonts() {}
 
   public static boolean canLayOutText() {

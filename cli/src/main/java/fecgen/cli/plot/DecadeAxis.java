@@ -1,4 +1,4 @@
-package fecgen.cli.curve;
+package fecgen.cli.plot;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
@@ -12,15 +12,15 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
 
 /** A logarithmic axis marked at round numbers; the library's own marks fall on 10^-2.25. */
-final class DecadeAxis extends LogAxis {
+public final class DecadeAxis extends LogAxis {
   private static final long serialVersionUID = 1;
 
-  DecadeAxis(String label, double low, double high) {
+  public DecadeAxis(String label, double low, double high) {
     super(label);
     setSmallestValue(Double.MIN_NORMAL);
     setRange(low, high);
-    setLabelFont(CurvePlot.font(13));
-    setTickLabelFont(CurvePlot.font(11));
+    setLabelFont(Charts.font(13));
+    setTickLabelFont(Charts.font(11));
   }
 
   @Override
@@ -34,11 +34,13 @@ final class DecadeAxis extends LogAxis {
             ? List.of(1)
             : decades > 1 ? List.of(1, 2, 5) : List.of(1, 2, 3, 4, 5, 6, 7, 8, 9);
     List<NumberTick> ticks = new ArrayList<>();
-    for (int exponent = 0; Math.pow(10, exponent + 1) >= getLowerBound(); exponent--) {
+    int highest = (int) Math.ceil(Math.log10(getUpperBound()));
+    for (int exponent = highest; Math.pow(10, exponent + 1) >= getLowerBound(); exponent--) {
       for (int lead : leads) {
         BigDecimal value = BigDecimal.valueOf(lead, -exponent);
         if (getRange().contains(value.doubleValue())) {
-          String text = exponent >= -3 ? value.toPlainString() : lead + "e" + exponent;
+          String plain = exponent > 0 ? "%,.0f".formatted(value) : value.toPlainString();
+          String text = exponent >= -3 ? plain : lead + "e" + exponent;
           ticks.add(new NumberTick(value, text, anchor, anchor, 0));
         }
       }
