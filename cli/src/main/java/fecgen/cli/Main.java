@@ -4,6 +4,7 @@ import fecgen.cli.coding.DecodeCommand;
 import fecgen.cli.coding.EncodeCommand;
 import fecgen.cli.cosim.CosimCommand;
 import fecgen.cli.curve.CurveCommand;
+import fecgen.cli.explore.ExploreCommand;
 import fecgen.cli.generate.FusesocCommand;
 import fecgen.cli.generate.GenerateCommand;
 import fecgen.cli.info.InfoCommand;
@@ -56,6 +57,7 @@ import picocli.CommandLine.ParseResult;
       EncodeCommand.class,
       DecodeCommand.class,
       SynthCommand.class,
+      ExploreCommand.class,
       BoardTestCommand.class,
       InfoCommand.class,
       CurveCommand.class,

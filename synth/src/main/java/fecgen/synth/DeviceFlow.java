@@ -4,6 +4,8 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import fecgen.hdlgen.Core;
 import fecgen.hdlgen.port.Side;
+import fecgen.model.Code;
+import fecgen.model.InvalidInputException;
 import fecgen.tools.Subprocess;
 import fecgen.tools.Tool;
 import java.io.IOException;
@@ -20,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Measures a core's halves, each alone on a device. docs/synthesis.md gives the method. */
 public final class DeviceFlow {
+  public static final int USUAL_SEEDS = 3;
+  private static final int MOST_SEEDS = 99;
+
   /** Out of reach on purpose, so that the placer does its best. */
   private static final String TARGET_MHZ = "200";
 
@@ -34,9 +39,20 @@ public final class DeviceFlow {
     this.core = core;
     this.device = device;
     this.seeds = seeds;
+    requireTools(device);
+  }
+
+  public static void requireTools(Device device) {
     Tool.YOSYS.require();
     if (device.chip() != null) {
       Tool.NEXTPNR_ICE40.require();
+    }
+  }
+
+  public static void checkSeeds(int seeds) {
+    if (seeds < 1 || seeds > MOST_SEEDS) {
+      throw new InvalidInputException(
+          "--seeds is %d, but must be from 1 to %d.".formatted(seeds, MOST_SEEDS));
     }
   }
 
@@ -75,7 +91,7 @@ public final class DeviceFlow {
     List<Double> clocks = runs == null ? List.of() : runs.clocks();
     Integer logicCells = runs == null ? null : runs.last().logicCells();
     Double mhz = clocks.isEmpty() ? null : median(clocks);
-    Double mbps = mhz == null ? null : mhz * bitsPerWord() / side.cyclesPerWord();
+    Double mbps = mhz == null ? null : mhz * bitsPerWord(core.code()) / side.cyclesPerWord();
     return new Measurement(
         side.top(),
         area.luts(),
@@ -142,8 +158,9 @@ public final class DeviceFlow {
             side.top(), device.id(), excess, Advice.smaller(core.options(), "a larger device"));
   }
 
-  private double bitsPerWord() {
-    return core.code().length() * Math.log(core.code().field().order()) / Math.log(2);
+  /** The coded bits by which throughput is counted. */
+  public static double bitsPerWord(Code code) {
+    return code.length() * Math.log(code.field().order()) / Math.log(2);
   }
 
   static double median(List<Double> values) {

@@ -2,6 +2,7 @@ package fecgen.cli.synth;
 
 import fecgen.cli.files.OutputFolder;
 import fecgen.cli.options.CoreMixin;
+import fecgen.cli.options.DeviceIds;
 import fecgen.cli.options.FolderMixin;
 import fecgen.cli.options.Subcommand;
 import fecgen.cli.terminal.ExitStatus;
@@ -11,7 +12,6 @@ import fecgen.hdlgen.Core;
 import fecgen.hdlgen.Role;
 import fecgen.hdlgen.delivery.Delivery;
 import fecgen.hdlgen.port.Side;
-import fecgen.model.InvalidInputException;
 import fecgen.synth.Device;
 import fecgen.synth.DeviceFlow;
 import fecgen.synth.Measurement;
@@ -42,9 +42,6 @@ import picocli.CommandLine.ParameterException;
       "  fecgen synth --preset dvb --device ice40-hx8k --out build/area"
     })
 public final class SynthCommand extends Subcommand {
-  private static final int USUAL_SEEDS = 3;
-  private static final int MOST_SEEDS = 99;
-
   @Mixin CoreMixin coreOptions = new CoreMixin();
   @Mixin FolderMixin out = new FolderMixin();
 
@@ -90,7 +87,7 @@ public final class SynthCommand extends Subcommand {
       paramLabel = "N",
       order = 8,
       description = "With --device: place with seeds 1 to N. Default: 3.")
-  int seeds = USUAL_SEEDS;
+  int seeds = DeviceFlow.USUAL_SEEDS;
 
   @Override
   public Integer call() throws IOException {
@@ -103,10 +100,7 @@ public final class SynthCommand extends Subcommand {
       throw new ParameterException(spec.commandLine(), "give either --board or --device");
     }
     refuseWithout("--board", "--program", "--baud");
-    if (seeds < 1 || seeds > MOST_SEEDS) {
-      throw new InvalidInputException(
-          "--seeds is %d, but must be from 1 to %d.".formatted(seeds, MOST_SEEDS));
-    }
+    DeviceFlow.checkSeeds(seeds);
     return measure(core(), Device.named(device));
   }
 
@@ -198,13 +192,6 @@ public final class SynthCommand extends Subcommand {
     @Override
     public Iterator<String> iterator() {
       return Boards.known().stream().map(Board::id).iterator();
-    }
-  }
-
-  static final class DeviceIds implements Iterable<String> {
-    @Override
-    public Iterator<String> iterator() {
-      return Device.ids().iterator();
     }
   }
 }
