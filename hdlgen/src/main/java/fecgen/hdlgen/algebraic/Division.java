@@ -22,7 +22,7 @@ public final class Division {
   private final List<Integer> feedback = new ArrayList<>();
   private final List<int[]> impulseResponse = new ArrayList<>();
 
-  Division(PointSet points) {
+  public Division(PointSet points) {
     field = points.code().field();
     checks = points.code().length() - points.code().dimension();
     extended = points.endsAtZero();
@@ -63,7 +63,7 @@ public final class Division {
   }
 
   /** What each symbol must be multiplied by first; empty if nothing. */
-  List<Integer> scale() {
+  public List<Integer> scale() {
     return scale;
   }
 

@@ -88,7 +88,7 @@ public final class PointSet {
   }
 
   /** For each message position, 1 / (the product of its distances to the others). */
-  List<Integer> lagrangeWeights() {
+  public List<Integer> lagrangeWeights() {
     Field field = code.field();
     List<Integer> message = given(0, code.dimension());
     return message.stream()

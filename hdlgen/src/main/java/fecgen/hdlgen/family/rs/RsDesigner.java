@@ -5,6 +5,7 @@ import fecgen.hdlgen.design.CoreOptions;
 import fecgen.hdlgen.design.Design;
 import fecgen.hdlgen.design.Designer;
 import fecgen.hdlgen.pipeline.Pipeline;
+import fecgen.hdlgen.serial.SerialCore;
 import fecgen.hdlgen.verilog.Syntax;
 import fecgen.model.InvalidInputException;
 import fecgen.model.internal.layout.Layers;
@@ -33,8 +34,19 @@ public final class RsDesigner implements Designer {
     PointSet points = new PointSet(code);
     Pipeline encoder = new Pipeline(code.field(), options.lanes());
     Pipeline decoder = new Pipeline(code.field(), options.lanes());
-    new RsEncoder(encoder, layers, points).build();
-    new RsDecoder(decoder, layers, points, options).build();
+    var serial = new SerialChoice(points, layers.interleave(), options);
+    serial
+        .encoder()
+        .ifPresentOrElse(
+            plan -> new SerialCore(encoder, plan, layers.dualBasis()).encoder(),
+            new RsEncoder(encoder, layers, points)::build);
+    serial
+        .decoder()
+        .ifPresentOrElse(
+            plan ->
+                new SerialCore(decoder, plan, layers.dualBasis())
+                    .decoder(options.emitsCodeword(), options.passesThrough()),
+            new RsDecoder(decoder, layers, points, options)::build);
     return new Design(defaultName(layers), title(layers), encoder, decoder);
   }
 
