@@ -46,8 +46,8 @@ public record ChienSearch(
   public record Points(
       Field field, WordShape word, int first, int lane, int ratio, boolean endsAtZero) {}
 
-  /** The levels of registers in its sums. */
-  public static int depth(Field field, Kind kind, int degree) {
+  /** The levels of registers that its sums need. */
+  private static int depth(Field field, Kind kind, int degree) {
     boolean byHalves = kind == Kind.ROOT_AND_DERIVATIVE && field.characteristic() == 2;
     return LinearMap.depth(field, byHalves ? degree / 2 + 1 : degree + 1);
   }
@@ -77,7 +77,7 @@ public record ChienSearch(
         powers.stream().map(power -> field.power(points.first(), power)).toList(),
         powers.stream().map(power -> field.power(points.ratio(), (long) power * lanes)).toList(),
         centre,
-        sums.inLevels(depth(field, kind, degree)),
+        sums.inSharedLevels(depth(field, kind, degree)),
         points.endsAtZero(),
         inTurn,
         0);

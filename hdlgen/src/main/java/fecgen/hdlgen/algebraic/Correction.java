@@ -29,14 +29,15 @@ public record Correction(Framing framing, Signal received, Signal corrected, Sta
     Errors errors = finder.apply(in.withData(blocks.masked("input_mask", in.data(), in.erased())));
     Framing framing = errors.framing();
     Signal change = errors.values();
+    Signal found = FailureCheck.countAhead(pipeline, errors, in.erased() != null);
+    int time = Math.max(change.time(), found == null ? 0 : found.time());
 
     boolean messageOnly = word.lanes() == 1 && in.erased() == null && !keepsChecks;
-    Fields stored =
-        new Memories(pipeline).keepWord(in, messageOnly, framing, change.time(), period);
+    Fields stored = new Memories(pipeline).keepWord(in, messageOnly, framing, time, period);
     Signal erased = stored.find("erased");
     FailureCheck.Result check =
         FailureCheck.connect(
-            pipeline, errors.solution(), framing, errors.root(), erased, null, change.time());
+            pipeline, errors.solution(), framing, errors.root(), erased, found, time);
     Signal received = blocks.masked("fifo_mask", stored.get("data"), erased);
     Signal corrected = correct(pipeline, check.isError(), change, received);
     return new Correction(framing, stored.get("data"), corrected, check.status());

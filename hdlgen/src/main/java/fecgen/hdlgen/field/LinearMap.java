@@ -1,5 +1,7 @@
 package fecgen.hdlgen.field;
 
+import static java.util.stream.Collectors.joining;
+
 import fecgen.hdlgen.verilog.Syntax;
 import fecgen.model.field.Field;
 import java.math.BigInteger;
@@ -16,6 +18,8 @@ import java.util.stream.Stream;
  * their inputs, since the later levels of a wide sum would not fit in memory otherwise.
  */
 public record LinearMap(Field field, int inputs, List<List<Entry>> rows) {
+  private static final int LONGEST_LIST_OF_BITS = 4;
+
   /** One term of an output: an input times a constant. */
   public record Entry(int input, int factor) {}
 
@@ -45,6 +49,35 @@ public record LinearMap(Field field, int inputs, List<List<Entry>> rows) {
   /** The sum of all its inputs, as levels of adders. */
   public static List<LinearMap> sum(Field field, int terms) {
     return of(field, 1, terms, (i, j) -> 1).inLevels(depth(field, terms));
+  }
+
+  public int inputBits() {
+    return inputs * symbolBits();
+  }
+
+  public int outputBits() {
+    return rows.size() * symbolBits();
+  }
+
+  public int symbolBits() {
+    return Digits.in(field).width();
+  }
+
+  /** Levels that share terms between outputs where that pays, and otherwise {@link #inLevels}. */
+  public List<LinearMap> inSharedLevels(int depth) {
+    return SharedTerms.levels(this).orElseGet(() -> inLevels(depth));
+  }
+
+  /** The same map of a binary field, from bits to bits. */
+  LinearMap overBits() {
+    int m = field.degree();
+    List<List<Entry>> bitRows = new ArrayList<>();
+    for (List<Entry> row : rows) {
+      for (BitSet mask : masks(row, 0)) {
+        bitRows.add(mask.stream().mapToObj(bit -> new Entry(bit, 1)).toList());
+      }
+    }
+    return new LinearMap(Field.ofOrder(2), inputs * m, bitRows);
   }
 
   /** {@code depth} maps that do the same one after another. Only the first multiplies. */
@@ -86,8 +119,20 @@ public record LinearMap(Field field, int inputs, List<List<Entry>> rows) {
     if (row.isEmpty()) {
       return Collections.nCopies(m, "1'b0");
     }
+    if (m == 1 && row.size() <= LONGEST_LIST_OF_BITS) {
+      return List.of(row.stream().map(it -> "a[" + it.input() + "]").collect(joining(" ^ ")));
+    }
     int low = row.get(0).input() * m;
     int width = (row.get(row.size() - 1).input() + 1) * m - low;
+    String source = width == inputs * m ? "a" : Syntax.slice("a", low, width);
+    return masks(row, low).stream()
+        .map(mask -> "^(" + source + " & " + literal(mask, width) + ")")
+        .toList();
+  }
+
+  /** For each bit of an output, the input bits that it sums, counted from bit {@code low}. */
+  private List<BitSet> masks(List<Entry> row, int low) {
+    int m = field.degree();
     List<BitSet> masks = Stream.generate(BitSet::new).limit(m).toList();
     for (Entry entry : row) {
       for (int bit = 0; bit < m; bit++) {
@@ -97,8 +142,7 @@ public record LinearMap(Field field, int inputs, List<List<Entry>> rows) {
         }
       }
     }
-    String source = width == inputs * m ? "a" : Syntax.slice("a", low, width);
-    return masks.stream().map(mask -> "^(" + source + " & " + literal(mask, width) + ")").toList();
+    return masks;
   }
 
   /** The inputs that no output depends on. */
@@ -109,8 +153,7 @@ public record LinearMap(Field field, int inputs, List<List<Entry>> rows) {
   }
 
   private String symbol(int input) {
-    int width = Digits.in(field).width();
-    return Syntax.slice("a", input * width, width);
+    return Syntax.slice("a", input * symbolBits(), symbolBits());
   }
 
   private static String literal(BitSet mask, int width) {

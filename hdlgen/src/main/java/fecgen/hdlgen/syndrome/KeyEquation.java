@@ -8,9 +8,9 @@ import fecgen.model.rs.ReedSolomon;
  * What a syndrome decoder must solve for a systematic Reed-Solomon code, or for a binary code
  * within one.
  *
- * <p>Position i has the locator X_i = ratio^(span - 1 - i) and the point 1 / X_i, and syndrome j is
- * the sum of c_i * X_i^(firstRoot + j). An extended code's roots are taken backwards. Its last
- * symbol then has a part in syndrome 0 alone, as though its locator were 0.
+ * <p>Position i has the locator X_i, which is {@code ratio} times the next one, and the point 1 /
+ * X_i, and syndrome j is the sum of c_i * X_i^(firstRoot + j). An extended code's roots are taken
+ * backwards. Its last symbol then has a part in syndrome 0 alone, as though its locator were 0.
  *
  * @param word how the words arrive; it may have more check symbols than the code
  * @param onlyFlips whether an error needs no value
@@ -45,9 +45,9 @@ public record KeyEquation(ReedSolomon code, WordShape word, boolean erasures, bo
     return field().power(ratio(), firstRoot() + syndrome);
   }
 
-  /** The last beat's spare lanes count as positions. */
+  /** It is 1 in the last beat's middle lane. */
   int point(int position) {
-    return field().power(ratio(), position + 1 - word.beats() * word.lanes());
+    return field().power(ratio(), position - (word.beats() - 1) * word.lanes() - middleLane());
   }
 
   /**
@@ -58,13 +58,13 @@ public record KeyEquation(ReedSolomon code, WordShape word, boolean erasures, bo
     return word.lanes() == 1 && !isExtended() && point(-1) == 1 && word.beats() > 2;
   }
 
-  /** The lane whose terms a search holds. From the middle, the others are the smallest powers. */
-  int searchLane() {
+  /** Powers count from this lane, which keeps those of the others small. */
+  int middleLane() {
     return word.lanes() / 2;
   }
 
   /** Where a search starts. */
   int firstPoint() {
-    return point(searchesLastFirst() ? -1 : searchLane());
+    return point(searchesLastFirst() ? -1 : middleLane());
   }
 }

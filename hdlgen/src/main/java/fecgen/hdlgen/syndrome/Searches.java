@@ -60,7 +60,7 @@ record Searches(SyndromePlan plan) {
     KeyEquation equation = plan.equation();
     int first = field().divide(equation.firstPoint(), loopScale());
     return new ChienSearch.Points(
-        field(), equation.word(), first, equation.searchLane(), equation.ratio(), false);
+        field(), equation.word(), first, equation.middleLane(), equation.ratio(), false);
   }
 
   /** The e above, as near to 0 as it can be. */

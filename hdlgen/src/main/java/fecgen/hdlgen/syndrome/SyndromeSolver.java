@@ -4,7 +4,6 @@ import fecgen.hdlgen.algebraic.Bank;
 import fecgen.hdlgen.algebraic.ErasureList;
 import fecgen.hdlgen.algebraic.PointGenerator;
 import fecgen.hdlgen.algebraic.Solution;
-import fecgen.hdlgen.field.FieldUnits;
 import fecgen.hdlgen.field.Inverter;
 import fecgen.hdlgen.field.LinearMap;
 import fecgen.hdlgen.pipeline.Block;
@@ -25,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class SyndromeSolver {
   private static final String UNIT = "syndrome/solver";
 
-  /** What its templates see. {@code bitUnits} works in GF(2). */
-  public record Values(SyndromePlan plan, int firstLocator, int stepScale, FieldUnits bitUnits) {
+  /** What its templates see. */
+  public record Values(SyndromePlan plan, int firstLocator, int stepScale) {
     public Rom inverses() {
       return Inverter.table(plan.equation().field());
     }
@@ -36,7 +35,7 @@ public final class SyndromeSolver {
       Field field = plan.equation().field();
       int m = field.degree();
       return LinearMap.of(
-          bitUnits.field(),
+          Field.ofOrder(2),
           (plan.steps() - 1) * m,
           plan.steps() * m,
           (output, input) -> {
@@ -96,8 +95,7 @@ public final class SyndromeSolver {
 
   private VerilogModule render(Toolbox tools, String suffix) {
     var searches = new Searches(plan);
-    var bitUnits = new FieldUnits(Field.ofOrder(2), tools.library());
-    var values = new Values(plan, searches.firstLocator(), searches.stepScale(), bitUnits);
+    var values = new Values(plan, searches.firstLocator(), searches.stepScale());
     return new Bank(UNIT, "syndrome/ports", false).render(tools, suffix, plan.copies(), values);
   }
 

@@ -71,7 +71,7 @@ public final class Syndromes {
     List<LinearMap> levels =
         areBits && inputs <= MOST_UNREGISTERED_BITS
             ? List.of()
-            : map.inLevels(LinearMap.depth(alphabet, inputs));
+            : map.inSharedLevels(LinearMap.depth(alphabet, inputs));
     var values = new Terms(word, equation.isExtended(), map, levels);
     boolean masks = word.spareLanes() > 0 || equation.isExtended();
     return pipeline
@@ -88,8 +88,10 @@ public final class Syndromes {
   private int factor(int syndrome, int input) {
     int root = roots.get(syndrome);
     if (input < word.lanes()) {
-      return field.power(root, word.lanes() - 1 - input);
+      return field.power(root, equation.middleLane() - input);
     }
-    return syndrome == 0 ? field.negate(field.power(root, word.spareLanes() + 1)) : 0;
+    return syndrome == 0
+        ? field.negate(field.power(root, equation.middleLane() + 2 - word.lanesInLastBeat()))
+        : 0;
   }
 }

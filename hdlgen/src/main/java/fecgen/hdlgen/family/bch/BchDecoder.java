@@ -14,10 +14,8 @@ import fecgen.hdlgen.pipeline.Ports;
 import fecgen.hdlgen.pipeline.Signal;
 import fecgen.hdlgen.pipeline.Status;
 import fecgen.hdlgen.pipeline.Stream;
-import fecgen.hdlgen.pipeline.Value;
 import fecgen.hdlgen.pipeline.WordOutcome;
 import fecgen.hdlgen.pipeline.WordShape;
-import fecgen.hdlgen.primitive.OnesTree;
 import fecgen.hdlgen.solver.ErrorFinder;
 import fecgen.model.internal.family.bch.BchCode;
 
@@ -69,7 +67,7 @@ record BchDecoder(Pipeline pipeline, BchCode code, int depth, CoreOptions option
     Framing framing = errors.framing();
     Signal change = errors.change();
     Signal root = errors.root();
-    Signal found = options.lanes() > 2 && !options.erasures() ? countRoots(errors) : null;
+    Signal found = FailureCheck.countAhead(pipeline, errors, options.erasures());
     int time =
         Math.max((found == null ? root : found).time(), (change == null ? root : change).time());
     Fields stored = new Memories(pipeline).keepWord(in, false, framing, time, period);
@@ -117,30 +115,5 @@ record BchDecoder(Pipeline pipeline, BchCode code, int depth, CoreOptions option
       status = new Status(failed, status.errors());
     }
     return new Correction(framing, stored.get("data"), data, status);
-  }
-
-  /**
-   * Counts the roots in a wide beat ahead of the failure check, where that would slow the clock.
-   */
-  private Signal countRoots(Errors errors) {
-    Signal root = errors.root();
-    Signal last = errors.framing().last();
-    Value inWord =
-        word().spareLanes() == 0
-            ? root
-            : onTime -> onTime.apply(root) + " & " + word().usedLanes(onTime.apply(last));
-    // No count overflows in a word that can be good, as a locator has no more roots than its
-    // degree.
-    int bits = errors.solution().errors().width();
-    OnesTree tree = new OnesTree(root.width(), bits, 2 * OnesTree.BITS_A_LUT);
-    return pipeline
-        .add(
-            "root_count",
-            "Count each beat's roots.",
-            (tools, suffix) -> tools.lib().countOnes(tree))
-        .unproved()
-        .at(root.time())
-        .in("bits", inWord)
-        .out("count", bits, tree.latency());
   }
 }
