@@ -1,5 +1,7 @@
 package fecgen.cli.options;
 
+import fecgen.hdlgen.algebraic.Solver;
+
 import fecgen.hdlgen.design.CoreOptions;
 import fecgen.hdlgen.design.ListRequest;
 import org.jspecify.annotations.Nullable;

@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
  * What the folded solver's rows hold before the first step. A "row" here is the slots that pass
  * through the processing elements in one cycle.
  *
- * @param discrepancies those of p, which starts as (N, E) = (1, 0), at the check positions
+ * @param discrepancies those of p, which starts as (N, E) = (constant, 0), at the check positions
  */
-public record FirstSlots(SolverPlan plan, List<Integer> discrepancies) {
+public record FirstSlots(SolverPlan plan, int constant, List<Integer> discrepancies) {
   /** The cycles in which anything but 0 passes. */
   public List<Integer> rows() {
     return Syntax.between(
@@ -22,7 +22,7 @@ public record FirstSlots(SolverPlan plan, List<Integer> discrepancies) {
   public List<Integer> ofP(int row) {
     return each(
         row,
-        check -> isCheck(check) ? discrepancies.get(check) : check == plan.checks() + 1 ? 1 : 0);
+        check -> isCheck(check) ? discrepancies.get(check) : check == plan.checks() + 1 ? constant : 0);
   }
 
   /** All of p that goes to the elements from {@code element} up. */

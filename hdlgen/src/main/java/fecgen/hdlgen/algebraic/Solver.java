@@ -1,5 +1,7 @@
 package fecgen.hdlgen.algebraic;
 
+import fecgen.hdlgen.field.Inverter;
+import fecgen.hdlgen.primitive.Rom;
 import fecgen.hdlgen.pipeline.Block;
 import fecgen.hdlgen.pipeline.Blocks;
 import fecgen.hdlgen.pipeline.Framing;
@@ -31,7 +33,11 @@ public final class Solver {
       PointSet points,
       List<Integer> checkPoints,
       int firstExponent,
-      FirstSlots first) {}
+      FirstSlots first) {
+    public Rom inverses() {
+      return Inverter.table(points.code().field());
+    }
+  }
 
   public record Streaming(
       SolverPlan plan, boolean serialInput, boolean loadsInTurn, StreamingForms forms) {}
@@ -72,10 +78,13 @@ public final class Solver {
     Block erasures = erased == null ? null : list(framing, erased, remainder.time() - 1);
     int k = points.code().dimension();
     int n = points.code().length();
+    Field field = pipeline.field();
+    // A normalised solver's first step has no time to divide, so p's first discrepancy is made 1.
+    int constant = plan.isNormalised() ? field.negate(field.inverse(weight(k))) : 1;
     List<Integer> discrepancies =
-        Syntax.between(k, n).stream().map(j -> pipeline.field().negate(weight(j))).toList();
+        Syntax.between(k, n).stream().map(j -> field.negate(field.multiply(constant, weight(j)))).toList();
     boolean inTurn = points.isGeometric() && plan.canLoadEvaluatorInTurn();
-    var first = new FirstSlots(plan, discrepancies);
+    var first = new FirstSlots(plan, constant, discrepancies);
     var values =
         new Folded(
             plan, serial, inTurn, points, points.given(k, n), k - plan.erasureSteps(), first);

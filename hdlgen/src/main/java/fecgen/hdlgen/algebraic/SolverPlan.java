@@ -1,5 +1,7 @@
 package fecgen.hdlgen.algebraic;
 
+import fecgen.hdlgen.field.Inverter;
+import fecgen.model.field.Field;
 import static fecgen.hdlgen.verilog.Syntax.bitsFor;
 import static fecgen.hdlgen.verilog.Syntax.ceilDiv;
 
@@ -15,28 +17,32 @@ import fecgen.hdlgen.verilog.Syntax;
  * @param fold the cycles that a step takes
  * @param copies the solvers that take words in turn
  * @param period the least cycles from one word to the next
+ * @param inverts whether the field is small enough for a table of inverses
  */
 public record SolverPlan(
-    WordShape word, int erasureSteps, int elements, int fold, int copies, int period) {
+    WordShape word, int erasureSteps, int elements, int fold, int copies, int period, boolean inverts) {
   /** Where a slot passes: in which element, and in which cycle of a step. */
   public record Slot(int element, int row) {}
 
   private static final int FOLD_FOR_ALL_STAGES = 6;
+  private static final int FOLD_FOR_QUOTIENT = 8;
+  private static final int FEWEST_TO_NORMALISE = 3;
   private static final int SHORTEST_DELAY_IN_RAM = 7;
   private static final int SHORTEST_DELAY_OF_P_IN_RAM = 4;
   private static final int FEWEST_ERASURES_IN_RAM = 6;
 
-  /** The plan that the options ask for. */
+  /** The smallest plan, or for the least latency one that takes a step a cycle. */
   public static SolverPlan of(
-      WordShape word, boolean erasures, int period, CoreOptions.Optimize optimize) {
-    return optimize == CoreOptions.Optimize.LATENCY
-        ? quickest(word, erasures, period)
-        : smallest(word, erasures, period);
+      Field field, WordShape word, boolean erasures, int period, CoreOptions.Optimize optimize) {
+    int erasureSteps = erasures ? Math.min(word.dimension(), word.checks()) : 0;
+    int copies = ceilDiv(word.checks() + erasureSteps, period);
+    var unshaped = new SolverPlan(word, erasureSteps, 1, 1, copies, period, Inverter.usesTable(field));
+    SolverPlan quickest = unshaped.reshaped(unshaped.slots(), 1);
+    return optimize == CoreOptions.Optimize.LATENCY ? quickest : smallest(quickest);
   }
 
   /** The fewest elements that keep line rate, as deeply pipelined as time allows. */
-  public static SolverPlan smallest(WordShape word, boolean erasures, int period) {
-    SolverPlan quickest = quickest(word, erasures, period);
+  private static SolverPlan smallest(SolverPlan quickest) {
     for (int elements = 1; elements < quickest.elements; elements++) {
       int needed = ceilDiv(quickest.elements, elements);
       for (int fold = Math.max(needed, FOLD_FOR_ALL_STAGES); fold >= needed; fold--) {
@@ -49,22 +55,14 @@ public record SolverPlan(
     return quickest;
   }
 
-  /** One step a cycle. */
-  public static SolverPlan quickest(WordShape word, boolean erasures, int period) {
-    int erasureSteps = erasures ? Math.min(word.dimension(), word.checks()) : 0;
-    int copies = ceilDiv(word.checks() + erasureSteps, period);
-    SolverPlan plan = new SolverPlan(word, erasureSteps, 1, 1, copies, period);
-    return plan.reshaped(plan.slots(), 1);
-  }
-
   private SolverPlan reshaped(int newElements, int newFold) {
-    return new SolverPlan(word, erasureSteps, newElements, newFold, copies, period);
+    return new SolverPlan(word, erasureSteps, newElements, newFold, copies, period, inverts);
   }
 
   /** The same solver with its words as close as they can be, but at least this far apart. */
   public SolverPlan hastened(int least) {
     int needed = Math.max(ceilDiv(cycles(), copies), slotsInRam() ? fold + checks() : 0);
-    return new SolverPlan(word, erasureSteps, elements, fold, copies, Math.max(least, needed));
+    return new SolverPlan(word, erasureSteps, elements, fold, copies, Math.max(least, needed), inverts);
   }
 
   private boolean keepsLineRate() {
@@ -132,11 +130,24 @@ public record SolverPlan(
     return bitsFor(checks() / 2);
   }
 
+  /**
+   * Whether a step divides, which saves a multiplier in each element. The division needs the time,
+   * and itself costs as much as two elements save.
+   */
+  public boolean isNormalised() {
+    return inverts && fold >= FOLD_FOR_QUOTIENT && elements >= FEWEST_TO_NORMALISE;
+  }
+
+  /** Whether the quotient is ready before its step is. */
+  public boolean quotientWaits() {
+    return fold > FOLD_FOR_QUOTIENT;
+  }
+
   // A slot has fold - 1 cycles to come round, and storing it takes one. Each cycle to spare buys a
   // register in the elements, the most useful first.
 
   public boolean registersOperands() {
-    return fold >= 3;
+    return fold >= 3 && !isNormalised();
   }
 
   public boolean registersProducts() {
@@ -161,7 +172,7 @@ public record SolverPlan(
   }
 
   public int elementLatency() {
-    return Math.max(0, Math.min(fold, FOLD_FOR_ALL_STAGES) - 2);
+    return Math.max(0, Math.min(fold, FOLD_FOR_ALL_STAGES) - (isNormalised() ? 3 : 2));
   }
 
   /**
@@ -181,9 +192,13 @@ public record SolverPlan(
         && fold <= period - checks();
   }
 
-  /** Where the slots are in registers, those elements whose p goes through RAM all the same. */
+  /**
+   * Where the slots are in registers, those elements whose p goes through RAM all the same. Two of
+   * them give up their RAM to a table of inverses.
+   */
   public int elementsWithPInRam() {
-    return elementWait() >= SHORTEST_DELAY_OF_P_IN_RAM && elements > 2 ? elements - 1 : 0;
+    int inRam = elements - (isNormalised() ? 3 : 1);
+    return elementWait() >= SHORTEST_DELAY_OF_P_IN_RAM && inRam > 1 ? inRam : 0;
   }
 
   /** The cycles from the sequencer to the elements. */
@@ -207,7 +222,7 @@ public record SolverPlan(
   }
 
   public int erasedPointDelay() {
-    return hasErasureFifo() ? 1 : 0;
+    return hasErasureFifo() && ramLead() + operandDelay() > 0 ? 1 : 0;
   }
 
   public boolean clearsFirstSlot() {

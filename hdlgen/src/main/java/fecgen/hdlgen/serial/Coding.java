@@ -57,6 +57,15 @@ final class Coding {
     return program.table(name, elements).called(name, from);
   }
 
+  int point(int position) {
+    return x[position];
+  }
+
+  /** Of each check point to the one before, or 0 if they have none. */
+  int checkRatio() {
+    return points.endsAtZero() ? 0 : points.ratio();
+  }
+
   int weight(int position) {
     return weights[position];
   }

@@ -1,5 +1,7 @@
 package fecgen.hdlgen.serial;
 
+import java.util.List;
+import java.util.ArrayList;
 import static fecgen.hdlgen.serial.Instruction.fill;
 import static fecgen.hdlgen.serial.Instruction.product;
 
@@ -109,23 +111,38 @@ final class Decoding {
   private void solve() {
     Operand pivot = memory.row(P, "pivot").with(Mode.BY_PIVOT);
     Operand other = memory.row(Q, "other").with(Mode.BY_PIVOT);
-    Operand coefficients = memory.polynomials(P, "pivot.E").with(Mode.BY_PIVOT);
-    Operand temp = memory.temporary();
-    Operand minusX = coding.negatedPoints(k, n).indexed();
     Operand one = program.constant("1", 1);
     Operand minusOne = field.negate(1) == 1 ? one : program.constant("-1", field.negate(1));
     int slots = r + memory.coefficients();
     program.explain(
         "Solve the key equation, a check position a step: cancel the other candidate's discrepancy"
-            + " there, and multiply the pivot by z - x.");
-    program.repeat(
-        r,
+            + " there, and multiply the pivot by z - x, or by 1 - z / x where the points are in a constant ratio.");
+    List<Instruction> step = new ArrayList<>(List.of(
         product(memory.scalar(P, "d_p"), memory.row(P, "p").indexed(), one, 1).doing(Action.TEST_P),
         product(memory.scalar(Q, "d_q"), memory.row(Q, "q").indexed(), minusOne, 1)
             .doing(Action.CHOOSE_PIVOT),
         product(other, other, memory.scalar(P, "d_pivot").with(Mode.BY_PIVOT), slots).fromIndex(),
         Instruction.of(other, pivot, memory.scalar(Q, "d_other").with(Mode.BY_PIVOT), other, slots)
-            .fromIndex(),
+            .fromIndex()));
+    step.addAll(timesZMinusX(pivot));
+    program.repeat(r, step.toArray(Instruction[]::new));
+  }
+
+  private List<Instruction> timesZMinusX(Operand pivot) {
+    Operand coefficients = memory.polynomials(P, "pivot.E").with(Mode.BY_PIVOT);
+    int ratio = coding.checkRatio();
+    if (ratio != 0) {
+      // A candidate may be scaled at will. With 1 - z / x, a discrepancy's factor is a constant.
+      Operand factors = coding.table("factor", 0, r, i -> field.subtract(1, field.power(ratio, i)));
+      Operand slopes = coding.table("-1/x", k, n, j -> field.negate(field.inverse(coding.point(j))));
+      Operand rest = pivot.with(Mode.INDEXED);
+      return List.of(
+          product(rest, rest, factors, r).shrinking(),
+          Instruction.of(coefficients, coefficients.from(1), slopes.indexed(), coefficients, memory.coefficients()));
+    }
+    Operand temp = memory.temporary();
+    Operand minusX = coding.negatedPoints(k, n).indexed();
+    return List.of(
         product(temp, pivot, points.from(k), r).fromIndex(),
         Instruction.of(pivot, pivot, minusX, temp, r).fromIndex(),
         Instruction.of(

@@ -48,6 +48,10 @@ public record Instruction(
         moved.get(0), moved.get(1), moved.get(2), moved.get(3), length, true, action);
   }
 
+  Instruction shrinking() {
+    return new Instruction(result, x, y, z, length, true, action);
+  }
+
   Instruction doing(Action other) {
     return new Instruction(result, x, y, z, length, shrinks, other);
   }

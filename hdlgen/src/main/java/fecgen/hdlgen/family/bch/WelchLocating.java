@@ -51,7 +51,7 @@ final class WelchLocating implements Locating {
     // The solver has a whole word's time, however short the word that it is given.
     WordShape solved = narrowShape().orElse(parentShape(word.length(), word.lanes()));
     plan =
-        SolverPlan.of(solved, options.erasures(), period.most(), options.optimize())
+        SolverPlan.of(field, solved, options.erasures(), period.most(), options.optimize())
             .hastened(period.least());
   }
 
