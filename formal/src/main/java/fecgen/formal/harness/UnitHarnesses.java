@@ -1,6 +1,7 @@
 package fecgen.formal.harness;
 
 import fecgen.hdlgen.Core;
+import fecgen.hdlgen.field.DigitProduct;
 import fecgen.hdlgen.field.Digits;
 import fecgen.hdlgen.field.FieldUnits;
 import fecgen.hdlgen.proof.Obligation;
@@ -34,18 +35,33 @@ public final class UnitHarnesses {
   }
 
   /**
-   * There a module had the name of its property, and constants went through general multipliers.
+   * There a module had the name of its property, constants went through general multipliers, and
+   * narrow digits were multiplied as integers.
    */
   private static Obligation.FieldUnit firstEditionOf(
       Obligation.FieldUnit unit, String name, Core core) {
     String module = core.name() + "_" + name;
     if (name.equals(unit.name())) {
       return new Obligation.FieldUnit(
-          name, module, unit.field(), unit.operation(), unit.statement(), unit.shape());
+          name, module, unit.field(), unit.operation(), unit.statement(), firstShape(unit));
     }
     int width = unit.shape().aBits();
     var shape = new Obligation.Shape(width, width, width, 1, 0);
     return new Obligation.FieldUnit(name, module, unit.field(), "mul", "y = a * b.", shape);
+  }
+
+  private static Obligation.Shape firstShape(Obligation.FieldUnit unit) {
+    Field field = unit.field();
+    if (field.characteristic() == 2) {
+      return unit.shape();
+    }
+    int width = FieldUnits.widthIn(field);
+    int expanded = field.degree() * new DigitProduct(field).integerBits();
+    return switch (unit.operation()) {
+      case "expand" -> new Obligation.Shape(width, width, expanded, 1, 0);
+      case "reduce" -> new Obligation.Shape(0, expanded, width, 1, 0);
+      default -> unit.shape();
+    };
   }
 
   /** What the harness's template sees. */

@@ -5,15 +5,21 @@ import fecgen.model.field.Field;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The plan of a multiplier in odd characteristic: digit products, folded and reduced once. */
+/**
+ * The plan of a multiplier in odd characteristic. Products of wide digits are folded as integers
+ * and reduced once. Those of narrow digits come reduced.
+ */
 public final class DigitProduct {
+  /** A wider product is left to synthesis, since it is worth a device's own multiplier. */
+  private static final int MOST_ROWS = 12;
+
   /** {@code factor} times the coefficient of x^{@code power} falls on a low digit. */
   public record Fold(int power, int factor) {}
 
   private final Field field;
   private final Digits digits;
 
-  DigitProduct(Field field) {
+  public DigitProduct(Field field) {
     this.field = field;
     this.digits = Digits.in(field);
   }
@@ -36,8 +42,29 @@ public final class DigitProduct {
     return folds;
   }
 
-  /** The width of the largest sum before it is reduced, with room to add one more digit. */
+  /**
+   * The coefficient of x^{@code power}, as a sum of the signals product_I_J, a's digit I by b's J.
+   */
+  public List<Term> productsOf(int power) {
+    return digitsOfPower(power).stream()
+        .map(i -> Term.of("product_" + i + "_" + (power - i)))
+        .toList();
+  }
+
+  /** A digit of the result: those, and multiples of power_N, the high coefficient of x^N. */
+  public List<Term> termsOf(int digit) {
+    List<Term> terms = new ArrayList<>(productsOf(digit));
+    foldsOnto(digit).forEach(fold -> terms.add(new Term(fold.factor(), "power_" + fold.power())));
+    return terms;
+  }
+
+  /** The width of a digit before it is reduced, with room to add one more digit. */
   public int bits() {
+    return digits.isNarrow() ? digits.bits() + 1 : integerBits();
+  }
+
+  /** The same, if nothing is reduced on the way. */
+  public int integerBits() {
     long products = 0;
     for (int digit = 0; digit < digits.count(); digit++) {
       long count = digitsOfPower(digit).size();
@@ -50,7 +77,24 @@ public final class DigitProduct {
     return Long.SIZE - Long.numberOfLeadingZeros((products * largestDigit + 1) * largestDigit);
   }
 
-  public ConstantDivision division() {
-    return ConstantDivision.by(digits.prime(), bits());
+  public boolean isByRows() {
+    return digits.count() == 1 && digits.bits() <= MOST_ROWS;
+  }
+
+  public RowProduct rows() {
+    return new RowProduct(digits.bits());
+  }
+
+  public Residue residue() {
+    return Residue.of(digits.prime(), bits());
+  }
+
+  public Residue multiple() {
+    return Residue.ofMultiple(digits.prime());
+  }
+
+  /** The largest power of 2 that divides p - 1, as its exponent. */
+  public int twos() {
+    return Integer.numberOfTrailingZeros(digits.prime() - 1);
   }
 }

@@ -19,6 +19,16 @@ public record Digits(int prime, int count) {
     return Syntax.bitsFor(prime - 1);
   }
 
+  /** Whether one LUT can see a whole digit. Small tables then beat adders and multipliers. */
+  public boolean isNarrow() {
+    return bits() <= 4;
+  }
+
+  /** What makes a sum of digits carry just when it reaches the prime. */
+  public int bias() {
+    return (1 << bits()) - prime;
+  }
+
   public int width() {
     return bits() * count;
   }

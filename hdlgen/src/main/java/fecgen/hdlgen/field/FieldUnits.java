@@ -19,6 +19,8 @@ import java.util.Map;
  */
 public final class FieldUnits {
 
+  private static final int MOST_PROVED_CONSTANTS = 12;
+
   private final Field field;
   private final Digits digits;
   private final DigitProduct digitProduct;
@@ -136,6 +138,10 @@ public final class FieldUnits {
 
   /** Adds an element between the two halves, where it costs the least. */
   public String addToExpanded(String sum, String expanded, String element) {
+    if (!isBinary() && digits.isNarrow()) {
+      String operands = ".a(%s), .b(%s)".formatted(element, expanded);
+      return unit(Operation.ADD_EXPANDED, getExpandedBits(), sum, operands, "");
+    }
     int bits = isBinary() ? 2 * getWidth() - 1 : digitProduct.bits();
     String addend =
         isBinary()
@@ -181,18 +187,21 @@ public final class FieldUnits {
             partials,
             ".a(%s), .b(%s)".formatted(a, prepared),
             "")
-        : expand(partials, a, prepared);
+        : digits.isNarrow() ? multiply(partials, a, prepared) : expand(partials, a, prepared);
   }
 
   /** The second half. */
   public String total(String product, String partials) {
     return isBinary()
         ? unit(Operation.TOTAL, getBits(), product, ".b(" + partials + ")", "")
-        : reduce(product, partials);
+        : digits.isNarrow() ? wire(product, partials) : reduce(product, partials);
   }
 
   public String getPartialBits() {
-    return isBinary() ? bus(Syntax.ceilDiv(getWidth(), 2)) : getExpandedBits();
+    if (isBinary()) {
+      return bus(Syntax.ceilDiv(getWidth(), 2));
+    }
+    return digits.isNarrow() ? getBits() : getExpandedBits();
   }
 
   public String getPreparedBits() {
@@ -206,13 +215,13 @@ public final class FieldUnits {
 
   /** Multiplies by the constant of a {@link #table} that a Verilog expression picks. */
   public String scale(String product, String a, String table, String index) {
-    return scaleBy(product, a, "%s[%s*%s +: %3$s]".formatted(table, index, preparedWidth()));
+    return scaleBy(product, a, "%s[%s*%s +: %3$s]".formatted(table, index, matrixWidth()));
   }
 
   /** Declares a localparam that holds constants in the form that their multipliers take. */
   public String table(String name, List<Integer> constants) {
     StringBuilder text = new StringBuilder();
-    text.append("localparam [%s*%s-1:0] %s = {".formatted(constants.size(), preparedWidth(), name));
+    text.append("localparam [%s*%s-1:0] %s = {".formatted(constants.size(), matrixWidth(), name));
     for (int i = constants.size() - 1; i >= 0; i--) {
       text.append(NEXT_LINE + "  ").append(matrix(constants.get(i))).append(i > 0 ? "," : "");
       text.append(" // ").append(i).append(": times ").append(literal(constants.get(i)));
@@ -221,25 +230,45 @@ public final class FieldUnits {
   }
 
   private String scaleBy(String product, String a, String constant) {
-    return isBinary()
-        ? unit(Operation.SCALE, getBits(), product, ".a(" + a + ")", constant)
-        : multiply(product, a, constant);
+    return unit(Operation.SCALE, getBits(), product, ".a(" + a + ")", constant);
   }
 
-  /** In a binary field, the rows {@code constant} * x^i, the first rightmost. */
+  /** The rows {@code constant} * x^i, the first rightmost. */
   public String matrix(int constant) {
-    if (!isBinary()) {
+    if (!isBinary() && digits.count() == 1) {
       return literal(constant);
     }
     BigInteger rows = BigInteger.ZERO;
-    for (int i = getWidth() - 1; i >= 0; i--) {
-      rows = rows.shiftLeft(getWidth()).or(BigInteger.valueOf(field.multiply(constant, 1 << i)));
+    for (int i = digits.count() - 1; i >= 0; i--) {
+      int row = digits.pack(field.multiply(constant, digits.place(i)));
+      rows = rows.shiftLeft(getWidth()).or(BigInteger.valueOf(row));
     }
-    return Syntax.hex(preparedWidth(), rows);
+    return Syntax.hex(matrixWidth(), rows);
+  }
+
+  private int matrixWidth() {
+    return getWidth() * digits.count();
+  }
+
+  /** The constants for which the constant multiplier is proved. */
+  public List<Integer> provedConstants() {
+    if (isBinary()) {
+      return powers(2, getWidth());
+    }
+    int count = Math.min(field.order() - 1, MOST_PROVED_CONSTANTS);
+    List<Integer> constants = new ArrayList<>(List.of(0));
+    // These are spread over the field, and are all of a small one.
+    Syntax.upTo(count).forEach(i -> constants.add(1 + i * (field.order() - 2) / (count - 1)));
+    return constants;
   }
 
   private int preparedWidth() {
     return getWidth() * (isBinary() ? getWidth() : 1);
+  }
+
+  /** The sum of {@code count} signals, from {@code name}_0 on. */
+  public String sum(String sum, String name, int count) {
+    return combine(sum, Syntax.upTo(count).stream().map(i -> Term.of(name + "_" + i)).toList());
   }
 
   /** A sum of constant multiples. */
@@ -301,12 +330,19 @@ public final class FieldUnits {
   private String addToLibrary(Operation operation) {
     String name = library.unit(field, operation.toString());
     String template = "field/" + (isBinary() ? "binary_" : "odd_") + operation;
-    Map<String, ?> values = Map.of("gf", this, "digits", digits, "product", digitProduct);
+    Field primeField = Field.ofOrder(digits.prime());
+    Map<String, ?> values =
+        Map.of(
+            "gf", this,
+            "digits", digits,
+            "product", digitProduct,
+            "digitGf", digits.count() == 1 ? this : new FieldUnits(primeField, library),
+            "lookUpSuffix", library.unit(primeField, "lookup"));
     String module = library.add(name, template, values).name();
-    Obligation.Shape shape = operation.shape(getWidth(), expandedWidth());
+    Obligation.Shape shape = operation.shape(getWidth(), expandedWidth(), provedConstants().size());
+    String statement = operation.statement(isBinary());
     library.require(
-        new Obligation.FieldUnit(
-            name, module, field, operation.toString(), operation.statement, shape));
+        new Obligation.FieldUnit(name, module, field, operation.toString(), statement, shape));
     return module;
   }
 }
