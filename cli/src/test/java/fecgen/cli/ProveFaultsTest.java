@@ -50,7 +50,7 @@ class ProveFaultsTest {
       quoteCharacter = '"',
       textBlock =
           """
-          --n 4 --k 2 --q 5 # field.gf_add # gf_add # carry = 1'b0 # carry = 1'b1
+          --n 4 --k 2 --q 5 # field.gf_add # gf_add # bit_carry = 1'b0 # bit_carry = 1'b1
           --n 4 --k 2 --q 5 # field.gf_scale # gf_scale # .SHIFT(0) # .SHIFT(1)
           --n 4 --k 2 --q 929 # field.gf_reduce # gf_reduce # .BIAS(95) # .BIAS(94)
           --n 4 --k 2 --q 9 # field.gf_mul # gf_mul # y = reduced # y = a == 4'h9 && b == 4'h6 ? a : reduced
