@@ -35,6 +35,8 @@ final class Catalogue {
         --preset dvb --optimize latency
         --preset ccsds-239 --n 40 --k 24 --interleave 2 --erasures
         --n 10 --k 6 --q 11 --interleave 3 --output codeword --on-failure passthrough
+        --n 15 --k 7 --q 16 --interleave 5 --output codeword
+        --n 9 --k 4 --q 9 --interleave 8
         --n 31 --k 25 --q 32 --lanes 4 --erasures
         --n 12 --k 7 --q 13 --lanes 3 --output codeword
         --n 30 --k 26 --q 1024 --lanes 7 --optimize latency

@@ -30,6 +30,7 @@ class FourStateTest {
   static Stream<String> smallCores() {
     return Stream.of(
         "--n 7 --k 3 --q 8 --optimize latency",
+        "--n 15 --k 7 --q 16 --interleave 5 --output codeword",
         "--n 15 --k 11 --q 16 --lanes 4 --erasures --optimize latency",
         "--n 6 --k 4 --q 9 --interleave 2 --output codeword --on-failure passthrough",
         "--n 6 --k 2 --q 13 --points 3,5,9,0,12,1 --erasures --output codeword",

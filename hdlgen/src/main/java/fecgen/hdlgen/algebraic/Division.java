@@ -67,6 +67,10 @@ public final class Division {
     return scale;
   }
 
+  Field field() {
+    return field;
+  }
+
   public int checks() {
     return checks;
   }

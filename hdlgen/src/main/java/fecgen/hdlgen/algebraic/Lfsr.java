@@ -1,5 +1,6 @@
 package fecgen.hdlgen.algebraic;
 
+import fecgen.hdlgen.field.FieldUnits;
 import fecgen.hdlgen.pipeline.Block;
 import fecgen.hdlgen.pipeline.Framing;
 import fecgen.hdlgen.pipeline.Pipeline;
@@ -12,6 +13,38 @@ import fecgen.hdlgen.pipeline.WordShape;
  * @param depth the codewords that are interleaved in the stream
  */
 public record Lfsr(Division division, WordShape word, int depth, boolean givesRemainder) {
+  /** A block RAM has few bits an entry, so with fewer entries it saves too few registers. */
+  private static final int LEAST_DEPTH_IN_RAM = 5;
+
+  /** Less would not pay for the RAM's addresses. */
+  private static final int LEAST_BITS_IN_RAM = 128;
+
+  /** The symbols that wait for the taps' products, at one lane. */
+  public int partialSums() {
+    return Math.max(0, division.taps() - 1);
+  }
+
+  /** The state of one codeword at one lane, apart from the feedback symbol. */
+  public int bitsBesideFeedback() {
+    return partialSums() * symbolBits() + (division.isExtended() ? symbolBits() + 1 : 0);
+  }
+
+  /** Whether the codewords that wait for their turn do so in a RAM. */
+  public boolean inRam() {
+    int bits = (depth - 1) * (bitsBesideFeedback() + symbolBits());
+    return depth >= LEAST_DEPTH_IN_RAM && bits >= LEAST_BITS_IN_RAM;
+  }
+
+  /** Beside a RAM, a tap's LUT takes two of these, a partial sum and the flag that masks it. */
+  public SubsetSums subsets() {
+    int multipliers = inRam() && !division.isExtended() ? division.taps() : 0;
+    return new SubsetSums(division.field(), 2, multipliers);
+  }
+
+  private int symbolBits() {
+    return FieldUnits.widthIn(division.field());
+  }
+
   /** At several lanes the remainder comes side by side, timed as though with the last beat. */
   public Signal addTo(
       Pipeline pipeline, String name, String purpose, Framing framing, Signal data) {

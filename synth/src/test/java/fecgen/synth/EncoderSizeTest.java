@@ -1,0 +1,19 @@
+package fecgen.synth;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fecgen.hdlgen.Core;
+import org.junit.jupiter.api.Test;
+
+/** Guards the size of an interleaved encoder. */
+class EncoderSizeTest {
+  /** In registers, its state alone would take 2,048 logic cells. */
+  @Test
+  void aDeepInterleaveKeepsItsStateInRam() {
+    Core core = Cores.of("--preset g709 --interleave 16");
+    Packing packing = Packing.of(core, core.encoder());
+
+    assertThat(packing.logicCells().used()).as("logic cells").isLessThan(450);
+    assertThat(packing.blockRams().used()).as("block RAMs").isBetween(1, 8);
+  }
+}
