@@ -16,4 +16,12 @@ class EncoderSizeTest {
     assertThat(packing.logicCells().used()).as("logic cells").isLessThan(450);
     assertThat(packing.blockRams().used()).as("block RAMs").isBetween(1, 8);
   }
+
+  /** Synthesis chooses the kind of RAM, and one built from registers would be the largest. */
+  @Test
+  void theLeastDepthInRamGetsBlockRam() {
+    Core core = Cores.of("--preset ccsds --interleave 5");
+
+    assertThat(Packing.of(core, core.encoder()).logicCells().used()).isLessThan(650);
+  }
 }
