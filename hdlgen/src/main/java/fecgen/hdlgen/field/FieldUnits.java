@@ -253,7 +253,7 @@ public final class FieldUnits {
   /** The constants for which the constant multiplier is proved. */
   public List<Integer> provedConstants() {
     if (isBinary()) {
-      return powers(2, getWidth());
+      return Syntax.upTo(getWidth()).stream().map(digits::place).toList();
     }
     int count = Math.min(field.order() - 1, MOST_PROVED_CONSTANTS);
     List<Integer> constants = new ArrayList<>(List.of(0));
@@ -330,7 +330,7 @@ public final class FieldUnits {
   private String addToLibrary(Operation operation) {
     String name = library.unit(field, operation.toString());
     String template = "field/" + (isBinary() ? "binary_" : "odd_") + operation;
-    Field primeField = Field.ofOrder(digits.prime());
+    Field primeField = digits.count() == 1 ? field : Field.ofOrder(digits.prime());
     Map<String, ?> values =
         Map.of(
             "gf", this,
