@@ -3,13 +3,14 @@ package fecgen.synth;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fecgen.hdlgen.Core;
+import java.io.IOException;
 import org.junit.jupiter.api.Test;
 
 /** Guards the size of an interleaved encoder. */
 class EncoderSizeTest {
   /** In registers, its state alone would take 2,048 logic cells. */
   @Test
-  void aDeepInterleaveKeepsItsStateInRam() {
+  void aDeepInterleaveKeepsItsStateInRam() throws IOException {
     Core core = Cores.of("--preset g709 --interleave 16");
     Packing packing = Packing.of(core, core.encoder());
 
@@ -19,7 +20,7 @@ class EncoderSizeTest {
 
   /** Synthesis chooses the kind of RAM, and one built from registers would be the largest. */
   @Test
-  void theLeastDepthInRamGetsBlockRam() {
+  void theLeastDepthInRamGetsBlockRam() throws IOException {
     Core core = Cores.of("--preset ccsds --interleave 5");
 
     assertThat(Packing.of(core, core.encoder()).logicCells().used()).isLessThan(650);
