@@ -23,7 +23,9 @@ final class LanesPart {
   private static final List<Row> ROWS =
       List.of(
           new Row("`kp4`, 32 lanes", "--preset kp4", "--lanes 32"),
+          new Row("`kp4`, 32 lanes, syndrome", "--preset kp4", "--lanes 32 --solver syndrome"),
           new Row("`kr4`, 16 lanes", "--preset kr4", "--lanes 16"),
+          new Row("`kr4`, 16 lanes, syndrome", "--preset kr4", "--lanes 16 --solver syndrome"),
           new Row(
               "(255,239), erasures, 8 lanes", "--n 255 --k 239 --q 256", "--lanes 8 --erasures"));
 
@@ -47,6 +49,7 @@ final class LanesPart {
             "Flip-flops",
             "RAMs (18 Kb)",
             "LUT levels",
+            "Logic delay (ns)",
             "MHz needed for 100G");
     for (int i = 0; i < rows.size(); i++) {
       Code code = CodeOptions.parse(rows.get(i).code()).toCode();
@@ -61,6 +64,7 @@ final class LanesPart {
             half.mapped().flipFlops(),
             half.mapped().blockRams(),
             half.mapped().depth(),
+            Table.decimal(half.mapped().logicDelayNs(), 2),
             Table.decimal(mhzFor100G(code, cycles), 1));
       }
     }
@@ -74,8 +78,14 @@ final class LanesPart {
 
   private static List<Half> run(Row row) throws IOException {
     Fecgen.Cosim simulated = Fecgen.cosim(row.options() + " --words " + WORDS);
-    return List.of(
-        new Half("decoder", simulated.decoder(), Fecgen.synth(row.options(), "decoder", "xc7")),
-        new Half("encoder", simulated.encoder(), Fecgen.synth(row.options(), "encoder", "xc7")));
+    var decoder =
+        new Half("decoder", simulated.decoder(), Fecgen.synth(row.options(), "decoder", "xc7"));
+    // The solver is no part of the encoder.
+    return row.core().contains("--solver")
+        ? List.of(decoder)
+        : List.of(
+            decoder,
+            new Half(
+                "encoder", simulated.encoder(), Fecgen.synth(row.options(), "encoder", "xc7")));
   }
 }

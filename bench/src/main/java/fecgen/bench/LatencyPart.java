@@ -10,21 +10,34 @@ import org.jspecify.annotations.Nullable;
 final class LatencyPart {
   private static final int N = 255;
   private static final int PLACED_CHECKS = 16;
-  private static final List<Integer> CHECKS = List.of(PLACED_CHECKS, 32, 64);
+
+  private record Row(int checks, String solver) {}
+
+  private static final List<Row> ROWS =
+      List.of(
+          new Row(PLACED_CHECKS, "--solver syndrome"),
+          new Row(PLACED_CHECKS, ""),
+          new Row(32, ""),
+          new Row(64, ""));
 
   /** {@code placed} is null for a core that is only simulated. */
-  record Result(int checks, int latency, @Nullable Measurement placed) {}
+  record Result(int checks, String solver, int latency, @Nullable Measurement placed) {}
 
   private LatencyPart() {}
 
   static String measure() throws Exception {
-    return report(Jobs.map(CHECKS, LatencyPart::run));
+    return report(Jobs.map(ROWS, LatencyPart::run));
   }
 
-  private static Result run(int checks) throws IOException {
-    String options = "--n %d --k %d --q 256 --optimize latency".formatted(N, N - checks);
+  private static Result run(Row row) throws IOException {
+    int checks = row.checks();
+    String options =
+        "--n %d --k %d --q 256 --optimize latency %s"
+            .formatted(N, N - checks, row.solver())
+            .strip();
     return new Result(
         checks,
+        row.solver(),
         Objects.requireNonNull(Fecgen.cosim(options).decoder().latency()),
         checks == PLACED_CHECKS ? Fecgen.synth(options, "decoder", "hx8k") : null);
   }
@@ -42,13 +55,14 @@ final class LatencyPart {
       }
       add(
           table,
-          "**fecgen**",
+          "**fecgen**" + Table.options(ours.solver()),
           code,
           ours.latency(),
           placed.logicCells(),
           placed.blockRams(),
           placed.mhz());
-      for (Peers.Peer peer : peers.of("decoder", code)) {
+      for (Peers.Peer peer :
+          ours.solver().isEmpty() ? peers.of("decoder", code) : List.<Peers.Peer>of()) {
         int latency = Objects.requireNonNull(peer.latency());
         add(table, peer.name(), code, latency, peer.logicCells(), peer.blockRams(), peer.mhz());
       }

@@ -19,6 +19,7 @@ public final class Main {
     parts.put("growth", GrowthPart::measure);
     parts.put("latency", LatencyPart::measure);
     parts.put("lanes", LanesPart::measure);
+    parts.put("vendor", VendorPart::measure);
     parts.put("list", ListPart::measure);
     parts.put("families", FamiliesPart::measure);
     parts.put("model", ModelPart::measure);

@@ -6,13 +6,17 @@ import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The recorded figures of other open cores, from peers.json. */
-record Peers(String credit, List<Peer> cores) {
+/** The recorded figures of other cores, from peers.json. */
+record Peers(String credit, List<Peer> cores, List<Published> vendors) {
+  /** A vendor's own figures for a decoder, from its own tools. */
+  record Published(String name, String code, int luts, int flipFlops, int blockRams) {}
+
   /** One that does not fit the HX8K has {@code luts}, and neither cells nor a clock. */
   record Peer(
       String name,
       String side,
       String code,
+      int symbolBits,
       @Nullable Integer logicCells,
       @Nullable Integer luts,
       @Nullable Integer blockRams,
@@ -20,11 +24,11 @@ record Peers(String credit, List<Peer> cores) {
       int cyclesPerWord,
       @Nullable Integer latency) {
 
-    /** Coded Mbit/s a logic cell. The peers' symbols are all bytes. */
+    /** Coded Mbit/s a logic cell. */
     @Nullable Double merit(int length) {
       return mhz == null || logicCells == null
           ? null
-          : mhz * length * Byte.SIZE / cyclesPerWord / logicCells;
+          : mhz * length * symbolBits / cyclesPerWord / logicCells;
     }
   }
 

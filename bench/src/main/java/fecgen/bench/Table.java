@@ -21,6 +21,11 @@ final class Table {
     text.append("|\n");
   }
 
+  /** What follows a core's name to say how it was built. */
+  static String options(String words) {
+    return words.isEmpty() ? "" : " `" + words + "`";
+  }
+
   static @Nullable String decimal(@Nullable Double value, int places) {
     return value == null || value.isNaN() ? null : format("%,." + places + "f", value);
   }

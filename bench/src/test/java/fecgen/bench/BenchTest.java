@@ -17,7 +17,7 @@ class BenchTest {
   private static Measurement placed(Double mhz, Double merit) {
     return new Measurement(
         "top", 1, 1, 5, 0, Map.of(), 3, 600, 255, 1300, true, "heap", List.of(), mhz, null, merit,
-        null);
+        null, null);
   }
 
   @Test
@@ -46,11 +46,27 @@ class BenchTest {
     assertThat(
             LatencyPart.report(
                 List.of(
-                    new LatencyPart.Result(16, 270, placed(135.0, null)),
-                    new LatencyPart.Result(32, 271, null))))
+                    new LatencyPart.Result(16, "", 270, placed(135.0, null)),
+                    new LatencyPart.Result(32, "", 271, null))))
         .contains(
             "| 270 | 15 | 1,300 | 5 | 135.0 | 2.00 |", "| 279 | 24 | 3,946 | 3 | 113.4 | 2.46 |")
         .contains("| (255,223) | 271 | 16 | | | | |");
+  }
+
+  @Test
+  void aBinaryPeersMeritCountsBits() throws IOException {
+    var row = AreaPart.ROWS.stream().filter(it -> it.code().equals("Binary BCH (255,223)"));
+    assertThat(AreaPart.report(row.toList(), List.of(placed(150.0, 0.564))))
+        .contains("| 0.564 | 2.00 |", "| 570 | 1 | 161.0 | 255 | 298 | 0.282 |");
+  }
+
+  @Test
+  void aVendorsFiguresAreMarkedAsFromOtherTools() throws IOException {
+    String report =
+        VendorPart.report(
+            VendorPart.ROWS, VendorPart.ROWS.stream().map(row -> placed(null, null)).toList());
+    assertThat(report).contains("| AMD v8.0 | (255,239) | AMD's, as published | 779 | 811 | 2 |");
+    assertThat(report.lines().filter(line -> line.startsWith("| AMD"))).hasSize(3);
   }
 
   @Test
@@ -65,7 +81,7 @@ class BenchTest {
     var decoder =
         new Measurement(
             "top", 1, 1, 0, 0, Map.of(), 3, 9, 7, 50, true, "heap", List.of(), 140.0, 140.0, 2.8,
-            null);
+            null, null);
     assertThat(
             FamiliesPart.report(
                 List.of(new FamiliesPart.Row("--code hamming --n 7 --k 4 --q 2")),

@@ -61,6 +61,18 @@ class BitstreamTest {
   }
 
   @Test
+  void aOneMultiplierCorePassesOnTheSmallestBoard() {
+    String core = "--n 63 --k 23 --q 64 --max-cycles 20000";
+    Run synth = Run.of("synth " + core + " --board icestick --out", other);
+    assertThat(synth.status()).as(synth.err()).isZero();
+    assertThat(other.resolve("rtl/rs_63_23_64_decoder_processor.v")).exists();
+
+    Run run = Run.of("board-test --simulate --json --words 6", other);
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(run.json().get("decoded").getAsInt()).isEqualTo(6);
+  }
+
+  @Test
   void aBitstreamOfAnotherCodeFails() throws IOException {
     Run run = simulate("--n 15 --k 9 --q 16", Boards.find("icestick"), bitstream);
     assertThat(run.status()).isEqualTo(1);

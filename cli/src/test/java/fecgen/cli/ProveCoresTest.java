@@ -24,6 +24,7 @@ class ProveCoresTest {
   @ValueSource(
       strings = {
         "--n 7 --k 3 --q 8",
+        "--n 7 --k 3 --q 8 --solver syndrome",
         "--n 4 --k 2 --q 5",
         "--n 4 --k 2 --q 9 --erasures",
         "--code repetition --n 6 --k 2 --q 3 --erasures",

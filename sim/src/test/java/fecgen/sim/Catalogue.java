@@ -45,6 +45,30 @@ final class Catalogue {
         """);
   }
 
+  /** Each kind of Berlekamp-Massey solver, normalised Berlekamp-Welch, and the slow cores. */
+  static Stream<Named<Supplier<Core>>> solvers() {
+    return cores(
+        """
+        --n 255 --k 239 --q 256 --solver syndrome
+        --n 53 --k 38 --q 64 --first-root 9 --root-step 5 --solver syndrome
+        --n 16 --k 9 --q 16 --lanes 3 --erasures --solver syndrome
+        --n 200 --k 184 --q 256 --erasures --solver syndrome
+        --n 31 --k 15 --q 32 --erasures --interleave 2 --max-cycles 20000
+        --n 255 --k 223 --q 256
+        --n 25 --k 14 --q 25 --form evaluation --max-cycles 10000
+        --n 40 --k 26 --q 64 --lanes 8 --solver syndrome
+        --n 27 --k 20 --q 27 --first-root 5 --output codeword --solver syndrome
+        --n 15 --k 7 --q 16 --erasures --max-cycles 900 --solver syndrome
+        --n 30 --k 22 --q 8192 --optimize latency --solver syndrome
+        --n 15 --k 7 --q 16 --on-failure passthrough --max-cycles 150
+        --n 40 --k 29 --q 929 --max-cycles 10000
+        --n 6 --k 2 --q 13 --points 3,5,9,0,12,1 --erasures --output codeword --on-failure passthrough --max-cycles 9000
+        --n 17 --k 9 --q 17 --output codeword --max-cycles 9000
+        --n 400 --k 368 --q 512
+        --n 440 --k 424 --q 512 --erasures
+        """);
+  }
+
   static Stream<Named<Supplier<Core>>> large() {
     return cores(
         """
@@ -52,6 +76,10 @@ final class Catalogue {
         --preset g709 --interleave 16
         --preset kr4 --lanes 16
         --preset kp4 --lanes 32
+        --preset kr4 --lanes 16 --solver syndrome
+        --preset kp4 --lanes 32 --solver syndrome
+        --preset ccsds --interleave 5 --solver syndrome
+        --n 255 --k 191 --q 256 --solver syndrome
         --preset jt65 --erasures --optimize latency
         --n 255 --k 239 --q 256 --lanes 8 --erasures
         --n 255 --k 191 --q 256 --optimize latency

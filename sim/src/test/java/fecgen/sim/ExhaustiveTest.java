@@ -30,6 +30,7 @@ class ExhaustiveTest {
           --n 4 --k 2 --q 4 --erasures;                   EVERY_ERASED_VALUE;   4096
           --n 6 --k 2 --q 7 --optimize latency;           NO_ERASURES;        117649
           --n 4 --k 1 --q 9 --erasures --output codeword; EVERY_ERASED_VALUE; 104976
+          --n 6 --k 2 --q 8 --solver syndrome;            NO_ERASURES;        262144
           """)
   void aTinyCodeDecodesEveryWordExactly(String words, Scope scope, long count) {
     check(CoreWords.core(words), scope, count);
@@ -53,6 +54,14 @@ class ExhaustiveTest {
           --n 5 --k 1 --q 5 --erasures --lanes 2 --on-failure passthrough;          EVERY_ERASED_VALUE;    100000
           --n 6 --k 2 --q 9 --optimize latency --output codeword;                   NO_ERASURES;           531441
           --n 6 --k 2 --q 9 --erasures --lanes 2;                                   RANDOM_ERASED_VALUES; 1000000
+          --n 7 --k 3 --q 8 --solver syndrome;                                      NO_ERASURES;          2097152
+          --n 7 --k 1 --q 8 --solver syndrome --max-cycles 40;                      NO_ERASURES;          2097152
+          --n 7 --k 2 --q 8 --solver syndrome --max-cycles 30;                      NO_ERASURES;          2097152
+          --n 7 --k 3 --q 8 --solver syndrome --erasures --lanes 3;                 RANDOM_ERASED_VALUES; 4782969
+          --n 5 --k 1 --q 5 --solver syndrome --erasures --output codeword;         EVERY_ERASED_VALUE;    100000
+          --n 6 --k 2 --q 9 --solver syndrome --optimize latency;                   NO_ERASURES;           531441
+          --n 5 --k 1 --q 9 --max-cycles 2000 --erasures;                           RANDOM_ERASED_VALUES;  100000
+          --n 6 --k 2 --q 7 --max-cycles 2000 --form evaluation;                    NO_ERASURES;           117649
           --n 5 --k 2 --q 9 --form evaluation --erasures --optimize latency;        EVERY_ERASED_VALUE;   1889568
           """)
   void aSmallCodeDecodesEveryWordExactly(String words, Scope scope, long count) {
@@ -75,6 +84,8 @@ class ExhaustiveTest {
           --code hamming --n 7 --k 4 --q 3 --erasures --output codeword;           3; EVERY_ERASED_VALUE;    279936
           --code hamming --n 5 --k 3 --q 4 --erasures --on-failure passthrough;    3; EVERY_ERASED_VALUE;     32768
           --code bch --n 15 --k 5 --q 2;                                           7; NO_ERASURES;            32768
+          --code bch --n 15 --k 5 --q 2 --solver berlekamp-welch;                  7; NO_ERASURES;            32768
+          --code bch --n 15 --k 5 --q 2 --max-cycles 200;                          7; NO_ERASURES;            32768
           --code bch --n 15 --k 7 --q 2 --lanes 8 --on-failure passthrough;        5; NO_ERASURES;            32768
           --code bch --n 13 --k 5 --q 2 --erasures;                                5; RANDOM_ERASED_VALUES; 1594323
           --code bch --n 8 --k 4 --q 3 --erasures --output codeword;               4; EVERY_ERASED_VALUE;   1679616

@@ -52,7 +52,9 @@ final class FamilyCores {
             "--optimize latency",
             "--lanes " + random.nextInt(2, 20),
             "--interleave " + random.nextInt(2, 4),
-            "--radius 1")) {
+            "--radius 1",
+            "--solver berlekamp-welch",
+            "--max-cycles 9000")) {
       if (random.nextInt(5) < 2) {
         options.add(option);
       }

@@ -19,7 +19,11 @@ class LintTest {
   @TempDir Path folder;
 
   @ParameterizedTest(name = "{0}")
-  @MethodSource({"fecgen.sim.Catalogue#quick", "fecgen.sim.Catalogue#lists"})
+  @MethodSource({
+    "fecgen.sim.Catalogue#quick",
+    "fecgen.sim.Catalogue#solvers",
+    "fecgen.sim.Catalogue#lists"
+  })
   void isClean(Supplier<Core> core) throws IOException {
     lint(core.get(), folder);
   }

@@ -70,6 +70,7 @@ final class RandomCores {
     if (lists) {
       chooseRadius();
     }
+    chooseSolver();
     return words.toString();
   }
 
@@ -139,6 +140,16 @@ final class RandomCores {
     }
     if (oneIn(4) && mayClash(!lists)) {
       add("--optimize", "latency");
+    }
+  }
+
+  /** The limits on cycles run from line rate to well past what one multiplier needs. */
+  private void chooseSolver() {
+    if (oneIn(2) && mayClash(!evaluation && !lists)) {
+      add("--solver", "syndrome");
+    }
+    if (oneIn(3) && mayClash(!lists)) {
+      add("--max-cycles", oneIn(2) ? LONGEST * LONGEST : random.nextInt(n, 12 * n));
     }
   }
 

@@ -30,6 +30,7 @@ class ReviewTest {
   static Stream<Named<Supplier<Core>>> cores() {
     return Stream.of(
             Catalogue.quick(),
+            Catalogue.solvers(),
             Catalogue.lists(),
             FamilyCores.quick().stream()
                 .map(line -> Named.<Supplier<Core>>of(line, () -> CoreWords.core(line))))

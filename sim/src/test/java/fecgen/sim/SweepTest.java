@@ -64,6 +64,8 @@ class SweepTest {
             "--output",
             "--on-failure",
             "--optimize",
+            "--solver",
+            "--max-cycles",
             "--radius")) {
       assertThat(fieldsWith(option)).as(option).contains("GF(2^m)", "GF(p)", "GF(p^m)");
     }

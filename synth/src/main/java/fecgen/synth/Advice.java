@@ -1,6 +1,9 @@
 package fecgen.synth;
 
+import fecgen.hdlgen.Core;
 import fecgen.hdlgen.design.CoreOptions;
+import fecgen.model.internal.layout.Layers;
+import fecgen.model.rs.ReedSolomon;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -9,13 +12,20 @@ public final class Advice {
   private Advice() {}
 
   /** A sentence that names only the options that are not yet at their cheapest. */
-  public static String smaller(CoreOptions options, String lastResort) {
+  public static String smaller(Core core, String lastResort) {
+    CoreOptions options = core.options();
     List<String> ideas = new ArrayList<>();
     if (options.lanes() > 1) {
       ideas.add("fewer --lanes");
     }
     if (options.optimize() != CoreOptions.Optimize.AREA) {
       ideas.add("--optimize area");
+    }
+    if (Layers.of(core.code()).base() instanceof ReedSolomon code && options.list() == null) {
+      if (code.isSystematic() && options.solver() == null && options.maxCycles() == null) {
+        ideas.add("--solver syndrome");
+      }
+      ideas.add(options.maxCycles() == null ? "--max-cycles" : "a larger --max-cycles");
     }
     if (options.erasures()) {
       ideas.add("leaving out --erasures");

@@ -154,8 +154,7 @@ public final class DeviceFlow {
 
   private String tooLarge(Side side, String excess) {
     return "%s does not fit %s: %s. %s"
-        .formatted(
-            side.top(), device.id(), excess, Advice.smaller(core.options(), "a larger device"));
+        .formatted(side.top(), device.id(), excess, Advice.smaller(core, "a larger device"));
   }
 
   /** The coded bits by which throughput is counted. */

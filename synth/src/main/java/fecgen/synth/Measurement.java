@@ -34,44 +34,4 @@ public record Measurement(
     @Nullable Double mbps,
     @Nullable Double merit,
     @Nullable String problem,
-    @Nullable Double logicDelayNs) {
-  /** With no estimate of the logic delay. */
-  public Measurement(
-      String top,
-      int luts,
-      int flipFlops,
-      int blockRams,
-      int multipliers,
-      Map<String, Integer> otherCells,
-      int depth,
-      int latency,
-      int cyclesPerWord,
-      @Nullable Integer logicCells,
-      @Nullable Boolean onPins,
-      @Nullable String placer,
-      List<Double> seedMhz,
-      @Nullable Double mhz,
-      @Nullable Double mbps,
-      @Nullable Double merit,
-      @Nullable String problem) {
-    this(
-        top,
-        luts,
-        flipFlops,
-        blockRams,
-        multipliers,
-        otherCells,
-        depth,
-        latency,
-        cyclesPerWord,
-        logicCells,
-        onPins,
-        placer,
-        seedMhz,
-        mhz,
-        mbps,
-        merit,
-        problem,
-        null);
-  }
-}
+    @Nullable Double logicDelayNs) {}

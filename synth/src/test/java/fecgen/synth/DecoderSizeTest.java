@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import fecgen.hdlgen.Core;
+import fecgen.hdlgen.design.CoreOptions;
+import fecgen.model.internal.spec.CodeOptions;
 import fecgen.tools.Subprocess;
 import fecgen.tools.Tool;
 import java.io.IOException;
@@ -11,8 +13,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Guards the headline figure: the size of the default RS(255,239) decoder. */
 class DecoderSizeTest {
@@ -31,15 +36,33 @@ class DecoderSizeTest {
   void theDefaultDecoderKeepsItsSize() throws IOException {
     Core core = Cores.of("--n 255 --k 239 --q 256");
     Packing packing = Packing.of(core, core.decoder());
+    assertThat(packing.logicCells().used())
+        .as("logic cells; if the decoder has shrunk, lower BASELINE_LOGIC_CELLS to keep the gain")
+        .isCloseTo(BASELINE_LOGIC_CELLS, tolerance());
+    assertThat(packing.blockRams().used()).as("block RAMs").isBetween(1, MOST_BLOCK_RAMS);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--n 255 --k 239 --q 256, SYNDROME, 255, 1160, 6",
+    "--n 255 --k 127 --q 256, BERLEKAMP_WELCH, 150000, 500, 8",
+    "--code bch --n 255 --k 223 --q 2, , 255, 440, 3"
+  })
+  void theSmallestDecodersKeepTheirSize(
+      String code, CoreOptions.Solver solver, int cycles, int cells, int rams) throws IOException {
+    var options = CoreOptions.DEFAULTS.withSolver(solver).withMaxCycles(cycles);
+    Core core = Core.of(CodeOptions.parse(code).toCode(), options);
+    Packing packing = Packing.of(core, core.decoder());
+
+    assertThat(packing.logicCells().used()).isCloseTo(cells, tolerance());
+    assertThat(packing.blockRams().used()).as("block RAMs").isBetween(1, rams);
+  }
+
+  private static Percentage tolerance() {
     boolean reference =
         Tool.YOSYS.version().equals(Optional.of("0.23"))
             && Tool.NEXTPNR_ICE40.version().equals(Optional.of("0.4"));
-    assertThat(packing.logicCells().used())
-        .as("logic cells; if the decoder has shrunk, lower BASELINE_LOGIC_CELLS to keep the gain")
-        .isCloseTo(
-            BASELINE_LOGIC_CELLS,
-            withinPercentage(reference ? PERCENT_ON_REFERENCE_TOOLS : PERCENT_ON_OTHER_TOOLS));
-    assertThat(packing.blockRams().used()).as("block RAMs").isBetween(1, MOST_BLOCK_RAMS);
+    return withinPercentage(reference ? PERCENT_ON_REFERENCE_TOOLS : PERCENT_ON_OTHER_TOOLS);
   }
 
   /** Some flows keep the hierarchy, so no module may count on constants crossing its ports. */

@@ -18,11 +18,13 @@ class EncoderSizeTest {
     assertThat(packing.blockRams().used()).as("block RAMs").isBetween(1, 8);
   }
 
-  /** Synthesis chooses the kind of RAM, and one built from registers would be the largest. */
+  /** In registers it would take 1,418 cells. Its decoder needs half of an HX8K's RAMs. */
   @Test
-  void theLeastDepthInRamGetsBlockRam() throws IOException {
+  void aShallowInterleaveLeavesRamsForTheDecoder() throws IOException {
     Core core = Cores.of("--preset ccsds --interleave 5");
 
-    assertThat(Packing.of(core, core.encoder()).logicCells().used()).isLessThan(650);
+    Packing packing = Packing.of(core, core.encoder());
+    assertThat(packing.logicCells().used()).as("logic cells").isLessThan(1100);
+    assertThat(packing.blockRams().used()).as("block RAMs").isBetween(1, 8);
   }
 }

@@ -1,7 +1,5 @@
 package fecgen.cli.options;
 
-import fecgen.hdlgen.algebraic.Solver;
-
 import fecgen.hdlgen.design.CoreOptions;
 import fecgen.hdlgen.design.ListRequest;
 import org.jspecify.annotations.Nullable;

@@ -22,7 +22,8 @@ public record FirstSlots(SolverPlan plan, int constant, List<Integer> discrepanc
   public List<Integer> ofP(int row) {
     return each(
         row,
-        check -> isCheck(check) ? discrepancies.get(check) : check == plan.checks() + 1 ? constant : 0);
+        check ->
+            isCheck(check) ? discrepancies.get(check) : check == plan.checks() + 1 ? constant : 0);
   }
 
   /** All of p that goes to the elements from {@code element} up. */

@@ -19,6 +19,11 @@ public record Lfsr(Division division, WordShape word, int depth, boolean givesRe
   /** Less would not pay for the RAM's addresses. */
   private static final int LEAST_BITS_IN_RAM = 128;
 
+  /** A wider state would take most of a small FPGA's RAMs, for a few entries of each. */
+  private static final int WIDEST_SHALLOW_RAM = 128;
+
+  private static final int LEAST_DEPTH_ALL_IN_RAM = 16;
+
   /** The symbols that wait for the taps' products, at one lane. */
   public int partialSums() {
     return Math.max(0, division.taps() - 1);
@@ -33,6 +38,12 @@ public record Lfsr(Division division, WordShape word, int depth, boolean givesRe
   public boolean inRam() {
     int bits = (depth - 1) * (bitsBesideFeedback() + symbolBits());
     return depth >= LEAST_DEPTH_IN_RAM && bits >= LEAST_BITS_IN_RAM;
+  }
+
+  /** How much of each codeword's state that RAM takes. The rest waits in registers. */
+  public int bitsInRam() {
+    int bits = bitsBesideFeedback() + symbolBits();
+    return depth >= LEAST_DEPTH_ALL_IN_RAM ? bits : Math.min(bits, WIDEST_SHALLOW_RAM);
   }
 
   /** Beside a RAM, a tap's LUT takes two of these, a partial sum and the flag that masks it. */

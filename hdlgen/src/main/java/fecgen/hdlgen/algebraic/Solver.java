@@ -1,7 +1,6 @@
 package fecgen.hdlgen.algebraic;
 
 import fecgen.hdlgen.field.Inverter;
-import fecgen.hdlgen.primitive.Rom;
 import fecgen.hdlgen.pipeline.Block;
 import fecgen.hdlgen.pipeline.Blocks;
 import fecgen.hdlgen.pipeline.Framing;
@@ -10,6 +9,7 @@ import fecgen.hdlgen.pipeline.Signal;
 import fecgen.hdlgen.pipeline.Stream;
 import fecgen.hdlgen.pipeline.Value;
 import fecgen.hdlgen.pipeline.WordShape;
+import fecgen.hdlgen.primitive.Rom;
 import fecgen.hdlgen.proof.Obligation;
 import fecgen.hdlgen.verilog.Syntax;
 import fecgen.model.field.Field;
@@ -82,7 +82,9 @@ public final class Solver {
     // A normalised solver's first step has no time to divide, so p's first discrepancy is made 1.
     int constant = plan.isNormalised() ? field.negate(field.inverse(weight(k))) : 1;
     List<Integer> discrepancies =
-        Syntax.between(k, n).stream().map(j -> field.negate(field.multiply(constant, weight(j)))).toList();
+        Syntax.between(k, n).stream()
+            .map(j -> field.negate(field.multiply(constant, weight(j))))
+            .toList();
     boolean inTurn = points.isGeometric() && plan.canLoadEvaluatorInTurn();
     var first = new FirstSlots(plan, constant, discrepancies);
     var values =

@@ -1,13 +1,13 @@
 package fecgen.hdlgen.algebraic;
 
-import fecgen.hdlgen.field.Inverter;
-import fecgen.model.field.Field;
 import static fecgen.hdlgen.verilog.Syntax.bitsFor;
 import static fecgen.hdlgen.verilog.Syntax.ceilDiv;
 
 import fecgen.hdlgen.design.CoreOptions;
+import fecgen.hdlgen.field.Inverter;
 import fecgen.hdlgen.pipeline.WordShape;
 import fecgen.hdlgen.verilog.Syntax;
+import fecgen.model.field.Field;
 
 /**
  * The folded solver's size and schedule; docs/datapath.md explains them.
@@ -20,7 +20,13 @@ import fecgen.hdlgen.verilog.Syntax;
  * @param inverts whether the field is small enough for a table of inverses
  */
 public record SolverPlan(
-    WordShape word, int erasureSteps, int elements, int fold, int copies, int period, boolean inverts) {
+    WordShape word,
+    int erasureSteps,
+    int elements,
+    int fold,
+    int copies,
+    int period,
+    boolean inverts) {
   /** Where a slot passes: in which element, and in which cycle of a step. */
   public record Slot(int element, int row) {}
 
@@ -36,7 +42,8 @@ public record SolverPlan(
       Field field, WordShape word, boolean erasures, int period, CoreOptions.Optimize optimize) {
     int erasureSteps = erasures ? Math.min(word.dimension(), word.checks()) : 0;
     int copies = ceilDiv(word.checks() + erasureSteps, period);
-    var unshaped = new SolverPlan(word, erasureSteps, 1, 1, copies, period, Inverter.usesTable(field));
+    var unshaped =
+        new SolverPlan(word, erasureSteps, 1, 1, copies, period, Inverter.usesTable(field));
     SolverPlan quickest = unshaped.reshaped(unshaped.slots(), 1);
     return optimize == CoreOptions.Optimize.LATENCY ? quickest : smallest(quickest);
   }
@@ -62,7 +69,8 @@ public record SolverPlan(
   /** The same solver with its words as close as they can be, but at least this far apart. */
   public SolverPlan hastened(int least) {
     int needed = Math.max(ceilDiv(cycles(), copies), slotsInRam() ? fold + checks() : 0);
-    return new SolverPlan(word, erasureSteps, elements, fold, copies, Math.max(least, needed), inverts);
+    return new SolverPlan(
+        word, erasureSteps, elements, fold, copies, Math.max(least, needed), inverts);
   }
 
   private boolean keepsLineRate() {
@@ -223,6 +231,16 @@ public record SolverPlan(
 
   public int erasedPointDelay() {
     return hasErasureFifo() && ramLead() + operandDelay() > 0 ? 1 : 0;
+  }
+
+  /** The factors get a register even where the products have none, if they are known in time. */
+  public boolean registersFactors() {
+    return registersProducts() || ramLead() + operandDelay() > erasedPointDelay();
+  }
+
+  /** The cycles from the sequencer to the logic that works out the factors. */
+  public int factorLag() {
+    return ramLead() + operandDelay() - (registersFactors() && !registersProducts() ? 1 : 0);
   }
 
   public boolean clearsFirstSlot() {

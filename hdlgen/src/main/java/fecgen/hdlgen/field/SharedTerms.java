@@ -4,7 +4,9 @@ import fecgen.hdlgen.field.LinearMap.Entry;
 import fecgen.hdlgen.verilog.Syntax;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -15,9 +17,14 @@ final class SharedTerms {
   private static final int LUT_INPUTS = 4;
 
   /** Terms are sought among this many neighbouring inputs, which bounds the time. */
-  private static final int WINDOW = 80;
+  private static final int WINDOW = 180;
 
-  private static final long MOST_WORK = 400_000_000;
+  private static final long MOST_WORK = 200_000_000;
+
+  /** On average. With fewer, terms shared between output symbols save more. */
+  private static final double FEWEST_WITH_EQUAL_FACTORS = 2;
+
+  private static final int LEAST_GAIN = 3;
 
   /** Three levels of LUTs. */
   private static final int MOST_IN_A_SUM = 64;
@@ -52,16 +59,49 @@ final class SharedTerms {
     if (map.field().characteristic() != 2 || outputs * outputs * map.inputBits() > MOST_WORK) {
       return Optional.empty();
     }
-    return new SharedTerms(map.overBits()).find();
+    var terms = new SharedTerms(map.overBits());
+    for (int low = 0; low < outputs; low += map.symbolBits()) {
+      terms.groupEqualFactors(low, low + map.symbolBits());
+    }
+    return terms.find();
+  }
+
+  /**
+   * With small powers of x as the factors, many input bits add the same element to an output
+   * symbol. Summing those first is as good as reducing modulo the field polynomial only once.
+   */
+  private void groupEqualFactors(int low, int high) {
+    Map<BitSet, List<Integer>> byElement = new LinkedHashMap<>();
+    int inputs = 0;
+    for (int input = 0; input < columns.size(); input++) {
+      BitSet element = columns.get(input).get(low, high);
+      if (element.cardinality() > 1) {
+        byElement.computeIfAbsent(element, unused -> new ArrayList<>()).add(input);
+        inputs++;
+      }
+    }
+    if (inputs >= FEWEST_WITH_EQUAL_FACTORS * byElement.size()) {
+      byElement.forEach(
+          (element, equal) -> {
+            BitSet users = new BitSet();
+            element.stream().forEach(bit -> users.set(low + bit));
+            if (equal.size() > 1 && equal.size() <= MOST_IN_A_SUM) {
+              take(new Group(equal, users));
+            }
+          });
+    }
+  }
+
+  private void take(Group group) {
+    groups.add(group);
+    group.inputs().forEach(input -> columns.get(input).andNot(group.users()));
   }
 
   private Optional<List<LinearMap>> find() {
     for (int from = 0; from < columns.size(); from += WINDOW) {
       List<Integer> window = Syntax.between(from, Math.min(from + WINDOW, columns.size()));
       for (Group group = best(window); group.saving() > 0; group = best(window)) {
-        groups.add(group);
-        BitSet users = group.users();
-        group.inputs().forEach(input -> columns.get(input).andNot(users));
+        take(group);
       }
     }
     int saved = groups.stream().mapToInt(Group::saving).sum() / (LUT_INPUTS - 1);
@@ -71,7 +111,10 @@ final class SharedTerms {
         groups.add(new Group(List.of(input), columns.get(input)));
       }
     }
-    return saved > groups.size() - shared ? Optional.of(asLevels()) : Optional.empty();
+    // An input that is also used alone costs a register, and synthesis finds some sharing itself.
+    return saved > LEAST_GAIN * (groups.size() - shared)
+        ? Optional.of(asLevels())
+        : Optional.empty();
   }
 
   /** The pair that most outputs share, grown for as long as that saves more. */

@@ -1,13 +1,13 @@
 package fecgen.hdlgen.serial;
 
-import java.util.List;
-import java.util.ArrayList;
 import static fecgen.hdlgen.serial.Instruction.fill;
 import static fecgen.hdlgen.serial.Instruction.product;
 
 import fecgen.hdlgen.serial.Instruction.Action;
 import fecgen.hdlgen.serial.Operand.Mode;
 import fecgen.model.field.Field;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Berlekamp-Welch decoding as a program. The polynomials E and N are stored with the highest power
@@ -117,13 +117,18 @@ final class Decoding {
     program.explain(
         "Solve the key equation, a check position a step: cancel the other candidate's discrepancy"
             + " there, and multiply the pivot by z - x, or by 1 - z / x where the points are in a constant ratio.");
-    List<Instruction> step = new ArrayList<>(List.of(
-        product(memory.scalar(P, "d_p"), memory.row(P, "p").indexed(), one, 1).doing(Action.TEST_P),
-        product(memory.scalar(Q, "d_q"), memory.row(Q, "q").indexed(), minusOne, 1)
-            .doing(Action.CHOOSE_PIVOT),
-        product(other, other, memory.scalar(P, "d_pivot").with(Mode.BY_PIVOT), slots).fromIndex(),
-        Instruction.of(other, pivot, memory.scalar(Q, "d_other").with(Mode.BY_PIVOT), other, slots)
-            .fromIndex()));
+    List<Instruction> step =
+        new ArrayList<>(
+            List.of(
+                product(memory.scalar(P, "d_p"), memory.row(P, "p").indexed(), one, 1)
+                    .doing(Action.TEST_P),
+                product(memory.scalar(Q, "d_q"), memory.row(Q, "q").indexed(), minusOne, 1)
+                    .doing(Action.CHOOSE_PIVOT),
+                product(other, other, memory.scalar(P, "d_pivot").with(Mode.BY_PIVOT), slots)
+                    .fromIndex(),
+                Instruction.of(
+                        other, pivot, memory.scalar(Q, "d_other").with(Mode.BY_PIVOT), other, slots)
+                    .fromIndex()));
     step.addAll(timesZMinusX(pivot));
     program.repeat(r, step.toArray(Instruction[]::new));
   }
@@ -134,11 +139,17 @@ final class Decoding {
     if (ratio != 0) {
       // A candidate may be scaled at will. With 1 - z / x, a discrepancy's factor is a constant.
       Operand factors = coding.table("factor", 0, r, i -> field.subtract(1, field.power(ratio, i)));
-      Operand slopes = coding.table("-1/x", k, n, j -> field.negate(field.inverse(coding.point(j))));
+      Operand slopes =
+          coding.table("-1/x", k, n, j -> field.negate(field.inverse(coding.point(j))));
       Operand rest = pivot.with(Mode.INDEXED);
       return List.of(
           product(rest, rest, factors, r).shrinking(),
-          Instruction.of(coefficients, coefficients.from(1), slopes.indexed(), coefficients, memory.coefficients()));
+          Instruction.of(
+              coefficients,
+              coefficients.from(1),
+              slopes.indexed(),
+              coefficients,
+              memory.coefficients()));
     }
     Operand temp = memory.temporary();
     Operand minusX = coding.negatedPoints(k, n).indexed();

@@ -51,7 +51,8 @@ public record ErrorFinder(int period, BiFunction<Pipeline, Stream, Errors> block
   public static ErrorFinder byBerlekampWelch(
       PointSet points, WordShape word, boolean erasures, Period period, CoreOptions options) {
     SolverPlan plan =
-        SolverPlan.of(points.code().field(), word, erasures, period.most(), options.optimize()).hastened(period.least());
+        SolverPlan.of(points.code().field(), word, erasures, period.most(), options.optimize())
+            .hastened(period.least());
     return new ErrorFinder(
         plan.period(),
         (pipeline, in) -> {

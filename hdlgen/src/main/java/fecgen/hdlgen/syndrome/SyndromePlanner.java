@@ -9,6 +9,7 @@ import fecgen.model.field.Field;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Chooses a Berlekamp-Massey solver, by a rough count of its logic cells. */
 public final class SyndromePlanner {
@@ -22,6 +23,10 @@ public final class SyndromePlanner {
   private static final double PRICE_OF_A_MISSING_REGISTER = 0.1;
 
   private static final int DIGIT_SERIAL_DEPTH = 3;
+
+  /** As measured on an iCE40 over GF(256). Only their ratios matter. */
+  private static final List<Integer> MHZ_BY_DEPTH = List.of(115, 135, 165);
+
   private static final int CONTROL_CELLS = 60;
 
   private final KeyEquation equation;
@@ -44,13 +49,25 @@ public final class SyndromePlanner {
     return best.with(best.copies(), Math.max(least, ceilDiv(best.latency(), best.copies())));
   }
 
-  /** One step a cycle. */
+  /** The least time from a word to its errors, given the clock that each depth allows. */
   private SyndromePlan quickest() {
-    return shaped(false, slots(false), 1, 0);
+    return IntStream.rangeClosed(1, MHZ_BY_DEPTH.size())
+        .mapToObj(this::unfolded)
+        .min(
+            Comparator.comparingDouble(
+                plan ->
+                    (double) (equation.word().beats() + plan.latency())
+                        / MHZ_BY_DEPTH.get(plan.depth() - 1)))
+        .orElseThrow();
+  }
+
+  /** A step takes no more cycles than its loop has registers. */
+  private SyndromePlan unfolded(int depth) {
+    return shaped(false, ceilDiv(slots(false), depth), depth, 0);
   }
 
   private SyndromePlan smallest() {
-    List<SyndromePlan> plans = new ArrayList<>(List.of(quickest()));
+    List<SyndromePlan> plans = new ArrayList<>(List.of(unfolded(1)));
     addAll(plans, false, 2, DEEPEST_PLAIN);
     Field field = equation.field();
     if (!equation.isBinary() && Inverter.usesTable(field)) {

@@ -76,7 +76,9 @@ public final class SyndromeSolver {
             .at(syndromes.time() - 1)
             .in(
                 "start_next",
-                plan.readCycle() > 1 || plan.isDigitSerial() ? in.framing().ends() : null)
+                plan.readCycle() > 1 || (!plan.isNormalised() && plan.fold() > 1)
+                    ? in.framing().ends()
+                    : null)
             .at(syndromes.time())
             .in("start", in.framing().ends())
             .in("syndromes", syndromes);

@@ -23,9 +23,16 @@ class SolverPlanTest {
   void foldsAsTheManualSays(
       int n, int k, int width, boolean erasures, int steps, int elements, int fold, int copies) {
     WordShape word = new WordShape(n, k, width);
-    SolverPlan plan = SolverPlan.smallest(word, erasures, word.beats());
+    SolverPlan plan =
+        SolverPlan.of(
+            Field.ofOrder(n < 256 ? 256 : 1024),
+            word,
+            erasures,
+            word.beats(),
+            CoreOptions.Optimize.AREA);
     assertThat(List.of(plan.steps(), plan.elements(), plan.fold(), plan.copies()))
         .containsExactly(steps, elements, fold, copies);
+    assertThat(plan.isNormalised()).isEqualTo(elements == 7);
   }
 
   @ParameterizedTest

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fecgen.model.field.Field;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,6 +26,49 @@ class LinearMapTest {
 
     assertThat(map.inLevels(depth)).hasSize(depth);
     assertThat(result).isEqualTo(apply(map, vector));
+  }
+
+  /** Powers of x up to 4 * 12 have equal factors to group, and random ones have none. */
+  @ParameterizedTest
+  @CsvSource({"16384, true", "1024, false", "256, false"})
+  void sharedTermsGiveTheSameProductFromFewerXors(int q, boolean smallPowers) {
+    Field field = Field.ofOrder(q);
+    var random = new SplittableRandom(q);
+    int m = field.degree();
+    LinearMap map =
+        LinearMap.of(
+            field,
+            smallPowers ? 8 : 24,
+            25,
+            (i, j) -> smallPowers ? field.power(2, (i - 4) * (j - 12)) : random.nextInt(q));
+    List<LinearMap> levels = map.inSharedLevels(1);
+
+    assertThat(levels.stream().mapToInt(LinearMapTest::xors).sum())
+        .isLessThan(xors(map.overBits()) * 2 / 3);
+    for (int trial = 0; trial < 20; trial++) {
+      List<Integer> vector = random.ints(map.inputs(), 0, q).boxed().toList();
+      List<Integer> result = bitsOf(vector, m);
+      for (LinearMap level : levels) {
+        result = apply(level, result);
+      }
+      assertThat(result).isEqualTo(bitsOf(apply(map, vector), m));
+    }
+  }
+
+  @Test
+  void aSmallMatrixIsNotWorthAnotherLevel() {
+    LinearMap map = LinearMap.of(Field.ofOrder(256), 2, 9, (i, j) -> 1 + i * j);
+    assertThat(map.inSharedLevels(1)).containsExactly(map);
+  }
+
+  private static int xors(LinearMap bits) {
+    return bits.rows().stream().mapToInt(row -> Math.max(0, row.size() - 1)).sum();
+  }
+
+  private static List<Integer> bitsOf(List<Integer> elements, int m) {
+    return elements.stream()
+        .flatMap(it -> IntStream.range(0, m).mapToObj(i -> it >> i & 1))
+        .toList();
   }
 
   /** As dense matrices, these levels would need gigabytes. */

@@ -199,7 +199,7 @@ public final class BoardFlow {
         .formatted(
             board.id(),
             placement.excess().orElseThrow(),
-            Advice.smaller(project.core().options(), "a larger board"));
+            Advice.smaller(project.core(), "a larger board"));
   }
 
   private String tooSlow(double mhz) {
@@ -209,6 +209,6 @@ public final class BoardFlow {
             1000 / mhz - 1000 / clockMhz(),
             mhz,
             board.megahertz(),
-            Advice.smaller(project.core().options(), "a board with a slower clock"));
+            Advice.smaller(project.core(), "a board with a slower clock"));
   }
 }
