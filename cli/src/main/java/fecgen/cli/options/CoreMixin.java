@@ -39,7 +39,7 @@ public final class CoreMixin {
       names = "--optimize",
       paramLabel = "GOAL",
       order = 34,
-      description = "area (default) or latency. Both keep the line rate.")
+      description = "area (default) or latency. Neither lowers the throughput.")
   CoreOptions.Optimize optimize = CoreOptions.DEFAULTS.optimize();
 
   @Option(

@@ -20,7 +20,7 @@ public record SubsetSums(Field field, int groups, int multipliers) {
 
   public int bits() {
     int whole = (field.degree() - 1) / groupBits();
-    return whole * perGroup() + (1 << field.degree() - whole * groupBits());
+    return whole * perGroup() + (1 << (field.degree() - whole * groupBits()));
   }
 
   /** Whether a sum fits a LUT, and is shared by enough products to be worth its register. */

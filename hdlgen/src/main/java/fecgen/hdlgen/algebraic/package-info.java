@@ -1,4 +1,4 @@
-/** The remainder, key-equation solvers, Chien search and Forney, for any family. */
+/** The remainder, Berlekamp-Welch solvers, Chien search and Forney, for any family. */
 @NullMarked
 package fecgen.hdlgen.algebraic;
 

@@ -50,7 +50,7 @@ public record CoreOptions(
     PASSTHROUGH
   }
 
-  /** What the decoder keeps small. Both keep line rate. */
+  /** What the decoder keeps small. */
   public enum Optimize {
     AREA,
     LATENCY
