@@ -36,15 +36,15 @@ record SerialChoice(PointSet points, int depth, CoreOptions options) {
 
   private Optional<SerialPlan> chosen(double pipelineCells, Supplier<SerialPlan> plan) {
     Integer limit = options.maxCycles();
+    if (limit == null || options.lanes() > 1 || options.optimize() != CoreOptions.Optimize.AREA) {
+      return Optional.empty();
+    }
     double cells = PROCESSOR_CELLS + PROCESSOR_REGISTERS * bits() + multiplier();
-    boolean mayPay =
-        limit != null
-            && options.lanes() == 1
-            && options.optimize() == CoreOptions.Optimize.AREA
-            && cells < pipelineCells
-            // No program is shorter, and planning a long one takes time.
-            && (long) points.code().dimension() * checks() * depth < limit;
-    return mayPay ? Optional.of(plan.get()).filter(it -> it.period() <= limit) : Optional.empty();
+    // No program is shorter, and planning a long one takes time.
+    long fewestCycles = (long) points.code().dimension() * checks() * depth;
+    return cells < pipelineCells && fewestCycles < limit
+        ? Optional.of(plan.get()).filter(it -> it.period() <= limit)
+        : Optional.empty();
   }
 
   private int checks() {
