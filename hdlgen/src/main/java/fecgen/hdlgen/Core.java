@@ -1,5 +1,7 @@
 package fecgen.hdlgen;
 
+import static java.util.stream.Collectors.joining;
+
 import fecgen.hdlgen.design.CoreOptions;
 import fecgen.hdlgen.design.Design;
 import fecgen.hdlgen.design.ListRequest;
@@ -8,6 +10,7 @@ import fecgen.hdlgen.port.PortLayout;
 import fecgen.hdlgen.port.Side;
 import fecgen.hdlgen.proof.Obligation;
 import fecgen.hdlgen.stage.Chain;
+import fecgen.hdlgen.stage.Stage;
 import fecgen.hdlgen.verilog.Library;
 import fecgen.model.Code;
 import fecgen.model.internal.Symbols;
@@ -127,6 +130,11 @@ public final class Core {
 
   public Side decoder() {
     return decoder;
+  }
+
+  /** How the decoder is built, if its family has a choice; otherwise empty. */
+  public String decoderMethod() {
+    return design.decoder().stages().stream().map(Stage::method).collect(joining(" ")).strip();
   }
 
   /** The Verilog of each module, by file name. */

@@ -9,6 +9,7 @@ import fecgen.model.InvalidInputException;
 import fecgen.model.internal.spec.CodeOptions;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -52,6 +53,16 @@ class MaxCyclesTest {
     assertThat(core(code, null, needed).decoder().cyclesPerWord()).isEqualTo(needed);
     assertThat(core(code, null, needed - 1).rtl())
         .containsKey(core.name() + "_decoder_key_equation.v");
+  }
+
+  @Test
+  void aLimitThatFallsShortOfOneMultiplierNamesTheOneThatDoesNot() {
+    String code = "--n 255 --k 239 --q 256";
+    assertThat(core(code, null, 5000).decoderMethod())
+        .contains("1 processing element", "needs --max-cycles 11263.");
+    assertThat(core(code, null, 11_263).decoderMethod())
+        .contains("processor")
+        .doesNotContain("needs");
   }
 
   @ParameterizedTest

@@ -65,6 +65,7 @@ final class Catalogue {
         --n 6 --k 2 --q 13 --points 3,5,9,0,12,1 --erasures --output codeword --on-failure passthrough --max-cycles 9000
         --n 17 --k 9 --q 17 --output codeword --max-cycles 9000
         --n 400 --k 368 --q 512
+        --n 8 --k 7 --q 32 --output codeword --solver syndrome
         --n 440 --k 424 --q 512 --erasures
         """);
   }

@@ -80,13 +80,16 @@ public final class GenerateCommand extends Subcommand {
     if (decoder != null) {
       table.add("Decoder", decoder, TimingText.ofDecoder(core));
     }
+    // A limit on cycles may do less than the user hoped, so say what it gave.
+    String method =
+        decoder == null || core.options().maxCycles() == null ? "" : core.decoderMethod() + "\n";
     String stale = removed.isEmpty() ? "" : " and removed " + removed.size() + " stale ones";
     report(
         new Report(
             core.name(), out.toString(), encoder, decoder, List.copyOf(files.keySet()), removed),
         "%sWrote %d files to %s%s. The data sheet is %s"
             .formatted(
-                table,
+                table + method,
                 files.size(),
                 out.equals(Path.of(".")) ? "this folder" : out,
                 stale,

@@ -53,6 +53,9 @@ public final class InfoCommand extends Subcommand {
       table.add("Core", core.name());
       table.add("Encoder", TimingText.of(core.encoder()));
       table.add("Decoder", TimingText.ofDecoder(core));
+      if (core.options().maxCycles() != null) {
+        table.addWrapped("", core.decoderMethod());
+      }
     } catch (InvalidInputException refusal) {
       String reason = String.valueOf(refusal.getMessage());
       values.put("no_core", reason);

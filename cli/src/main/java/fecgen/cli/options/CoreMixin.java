@@ -2,6 +2,7 @@ package fecgen.cli.options;
 
 import fecgen.hdlgen.design.CoreOptions;
 import fecgen.hdlgen.design.ListRequest;
+import fecgen.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -54,7 +55,7 @@ public final class CoreMixin {
       paramLabel = "HOW",
       order = 36,
       description =
-          "The key-equation solver: berlekamp-welch (Reed-Solomon's default) or syndrome. The results are the same.")
+          "The key-equation solver: berlekamp-welch (Reed-Solomon's default), or syndrome, which is smaller but needs the systematic form. The results are the same.")
   CoreOptions.@Nullable Solver solver;
 
   @Option(
@@ -71,6 +72,10 @@ public final class CoreMixin {
   }
 
   CoreOptions options() {
+    if (maxCycles != null && maxCycles < 1) {
+      throw new InvalidInputException(
+          "--max-cycles %s is not a number of cycles. It must be 1 or more.".formatted(maxCycles));
+    }
     var options =
         new CoreOptions(
             name,

@@ -1,6 +1,7 @@
 package fecgen.hdlgen.algebraic;
 
 import fecgen.hdlgen.pipeline.Toolbox;
+import fecgen.hdlgen.verilog.Syntax;
 import fecgen.hdlgen.verilog.VerilogModule;
 
 /**
@@ -11,6 +12,14 @@ import fecgen.hdlgen.verilog.VerilogModule;
  * @param countsLate whether its error count follows its other results by a cycle
  */
 public record Bank(String unit, String ports, boolean countsLate) {
+  /** A sentence for the user. */
+  public static String describe(String kind, int copies, int elements) {
+    return "The decoder has %s with %s."
+        .formatted(
+            Syntax.count(copies, kind + " solver") + (copies > 1 ? ", each" : ""),
+            Syntax.count(elements, "processing element"));
+  }
+
   /** The bank, or the solver itself if there is only one. */
   public VerilogModule render(Toolbox tools, String suffix, int copies, Object values) {
     return tools.library().add(suffix, copies > 1 ? "solver/bank" : unit, this, values, tools);

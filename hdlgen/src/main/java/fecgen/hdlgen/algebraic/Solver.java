@@ -64,6 +64,10 @@ public final class Solver {
             && in.framing().word().length() > StreamingForms.AHEAD
             && points.isGeometric()
             && !points.endsAtZero();
+    pipeline.describe(
+        streams
+            ? "The decoder has a Berlekamp-Welch solver that takes a step a cycle."
+            : Bank.describe("Berlekamp-Welch", plan.copies(), plan.elements()));
     return streams ? streaming(in) : folded(in);
   }
 

@@ -32,7 +32,6 @@ public interface Designer {
     if (limit != null && limit < beats) {
       throw new Refusal(
           "--max-cycles %s is less than the %s beats of a word".formatted(limit, beats),
-          "Try --max-cycles %s, which is line rate, or more --lanes.".formatted(beats),
           Option.MAX_CYCLES.set(beats));
     }
     if (limit != null && limit > MOST_CYCLES) {

@@ -120,7 +120,13 @@ public record Blocks(Pipeline pipeline) {
 
   /** Takes a value at {@code time} and keeps it for the {@code period} that a word lasts. */
   public Signal hold(String name, Value capture, Signal value, int time, int period) {
-    return sized(name, "Hold it until the next word's.", "primitive/hold", value.width())
+    return hold(
+        name, "Keep " + value.name() + " until the next word's.", capture, value, time, period);
+  }
+
+  public Signal hold(
+      String name, String purpose, Value capture, Signal value, int time, int period) {
+    return sized(name, purpose, "primitive/hold", value.width())
         .at(time)
         .in("capture", capture)
         .in("data", value)

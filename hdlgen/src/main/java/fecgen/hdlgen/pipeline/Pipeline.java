@@ -46,6 +46,7 @@ public final class Pipeline implements Stage {
     Map<String, Integer> outputs = Map.of();
     String overview = "";
     Object subject = "";
+    String method = "";
     @Nullable Timing timing;
   }
 
@@ -92,6 +93,11 @@ public final class Pipeline implements Stage {
     shared.subject = subject;
   }
 
+  /** Adds a sentence to {@link #method}. */
+  public void describe(String sentence) {
+    shared.method = (shared.method + " " + sentence).strip();
+  }
+
   /**
    * Appends a block with a module of its own.
    *
@@ -131,6 +137,11 @@ public final class Pipeline implements Stage {
   @Override
   public String purpose() {
     return "The datapath.";
+  }
+
+  @Override
+  public String method() {
+    return shared.method;
   }
 
   @Override

@@ -45,16 +45,16 @@ final class Coding {
   }
 
   Operand points() {
-    return table("x", 0, n, i -> x[i]);
+    return table("point", "each position's point", 0, n, i -> x[i]);
   }
 
   Operand negatedPoints(int from, int to) {
-    return table("-x", from, to, i -> field.negate(x[i]));
+    return table("-point", "those points, negated", from, to, i -> field.negate(x[i]));
   }
 
-  Operand table(String name, int from, int to, IntUnaryOperator element) {
+  Operand table(String name, String meaning, int from, int to, IntUnaryOperator element) {
     List<Integer> elements = Syntax.between(from, to).stream().map(element::applyAsInt).toList();
-    return program.table(name, elements).called(name, from);
+    return program.table(name, meaning, elements).called(name, from);
   }
 
   int point(int position) {
@@ -90,7 +90,12 @@ final class Coding {
     subtractChecks();
     Operand factor =
         isScaled()
-            ? table("-1/scale", k, n, j -> field.negate(field.inverse(scale(j))))
+            ? table(
+                "unscale",
+                "-1 over the scale of each check position",
+                k,
+                n,
+                j -> field.negate(field.inverse(scale(j))))
             : program.constant(field.negate(1) == 1 ? "1" : "-1", field.negate(1));
     program.add(product(memory.word(k), checks, factor, r));
   }
@@ -99,12 +104,17 @@ final class Coding {
   void evaluate() {
     Operand values = memory.scratch();
     Operand message = memory.polynomials(0, "message");
-    program.explain("Evaluate the message at each point x, by Horner's rule in 1/x.");
+    program.explain("Evaluate the message at each point, by Horner's rule in the point's inverse.");
     program.add(program.copy(message, memory.word(0), k), program.clear(values, n));
-    Operand inverses = table("1/x", 0, n, i -> x[i] == 0 ? 0 : field.inverse(x[i]));
+    Operand inverses =
+        table("1/point", "the points' inverses", 0, n, i -> x[i] == 0 ? 0 : field.inverse(x[i]));
     program.repeat(k, Instruction.of(values, values, inverses, message.indexed(), n));
     program.add(
-        product(memory.word(0), values, table("x^(k-1)", 0, n, i -> field.power(x[i], k - 1)), n));
+        product(
+            memory.word(0),
+            values,
+            table("power", "each point to the power k - 1", 0, n, i -> field.power(x[i], k - 1)),
+            n));
     int zero = points.given(0, n).indexOf(0);
     if (zero >= 0) {
       program.add(program.copy(memory.word(zero), message, 1));
@@ -120,7 +130,12 @@ final class Coding {
     Operand minusX = negatedPoints(0, k).indexed();
     program.explain("Turn the symbols back into coefficients, by Lagrange's formula.");
     program.add(
-        product(weighted, memory.word(0), program.table("weight", points.lagrangeWeights()), k),
+        product(
+            weighted,
+            memory.word(0),
+            program.table(
+                "weight", "each message position's Lagrange weight", points.lagrangeWeights()),
+            k),
         program.clear(sum, k + 1),
         program.clear(factors, k + 1),
         program.setToOne(factors.from(k - 1), 1));
@@ -153,11 +168,24 @@ final class Coding {
   private void divide(Division by) {
     Operand word = memory.scratch();
     if (isScaled()) {
-      program.add(product(word, word, program.table("scale", scales()), n));
+      program.add(
+          product(
+              word,
+              word,
+              program.table(
+                  "scale",
+                  "what makes a codeword a multiple of the generator polynomial",
+                  scales()),
+              n));
     }
     if (by.taps() > 0) {
       Operand generator =
-          table("-generator", 0, by.taps(), i -> field.negate(by.feedback().get(i)));
+          table(
+              "-generator",
+              "the generator polynomial after its leading 1, negated",
+              0,
+              by.taps(),
+              i -> field.negate(by.feedback().get(i)));
       Operand rest = word.from(1).with(Operand.Mode.INDEXED);
       program.repeat(k, Instruction.of(rest, word.indexed(), generator, rest, by.taps()));
     }
@@ -166,6 +194,7 @@ final class Coding {
       Operand shares =
           table(
               "extension",
+              "what each symbol of the quotient adds to the extension symbol",
               0,
               k,
               i -> field.multiply(factor, field.power(by.extensionRoot(), k - 1 - i)));
@@ -187,7 +216,16 @@ final class Coding {
     program.repeat(
         k,
         product(
-            term, word.indexed(), table("1/K", 0, k, i -> field.inverse(weights[i])).indexed(), 1),
+            term,
+            word.indexed(),
+            table(
+                    "1/K",
+                    "the inverse of each position's weight",
+                    0,
+                    k,
+                    i -> field.inverse(weights[i]))
+                .indexed(),
+            1),
         product(timesX, numerator, checkPoints, r),
         Instruction.of(numerator, numerator, minusX, timesX, r),
         Instruction.of(numerator, denominator, term, numerator, r),
@@ -203,6 +241,11 @@ final class Coding {
         };
     program.add(
         Instruction.of(
-            word.from(k), numerator, table("-K/denominator", k, n, factor), word.from(k), r));
+            word.from(k),
+            numerator,
+            table(
+                "to_checks", "-K over the final denominator, at each check position", k, n, factor),
+            word.from(k),
+            r));
   }
 }

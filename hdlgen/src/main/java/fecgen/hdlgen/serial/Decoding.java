@@ -58,7 +58,11 @@ final class Decoding {
         Instruction.of(values, values.with(Mode.FIXED), program.constant("0", 0), errors, n)
             .doing(Action.SCATTER),
         Instruction.of(
-            memory.word(0), values, coding.table("K", 0, k, coding::weight), memory.word(0), k));
+            memory.word(0),
+            values,
+            coding.table("K", "each position's weight in the key equation", 0, k, coding::weight),
+            memory.word(0),
+            k));
   }
 
   /** An input symbol's place holds 0 for the x operand if it is erased. */
@@ -66,7 +70,7 @@ final class Decoding {
     Operand flags = memory.word(0).with(Mode.FIXED);
     Operand slope = memory.rootVector(P, "slope");
     Operand offset = memory.rootVector(Q, "offset");
-    program.explain("List a factor slope * z + offset for each erasure, and 1 for each to spare.");
+    program.explain("List a factor slope * Z + offset for each erasure, and 1 for each to spare.");
     program.add(
         program.clear(slope, r),
         program.setToOne(offset, r),
@@ -76,12 +80,16 @@ final class Decoding {
   }
 
   private void startCandidates() {
-    Operand p = memory.polynomials(P, "p.E");
-    Operand q = memory.polynomials(Q, "q.E");
+    Operand p = memory.polynomials(P, "p.E_and_N");
+    Operand q = memory.polynomials(Q, "q.E_and_N");
     int all = memory.coefficients();
     Operand weights =
         coding.table(
-            "-K", k, n, j -> field.negate(field.multiply(coding.weight(j), coding.scale(j))));
+            "-K",
+            "minus each check position's weight",
+            k,
+            n,
+            j -> field.negate(field.multiply(coding.weight(j), coding.scale(j))));
     program.explain(
         "Start p as (N, E) = (1, 0), and q as (0, 1). q's discrepancies are the remainder.");
     program.add(
@@ -89,7 +97,7 @@ final class Decoding {
         program.clear(p, all + 1),
         program.clear(q, all + 1),
         program.setToOne(p.from(all - 1).called("p.N", degree - 1), 1),
-        program.setToOne(q.from(degree), 1));
+        program.setToOne(q.from(degree).called("q.E", degree), 1));
   }
 
   private void applyErasures() {
@@ -116,7 +124,9 @@ final class Decoding {
     int slots = r + memory.coefficients();
     program.explain(
         "Solve the key equation, a check position a step: cancel the other candidate's discrepancy"
-            + " there, and multiply the pivot by z - x, or by 1 - z / x where the points are in a constant ratio.");
+            + " there, and multiply the pivot by "
+            + (coding.checkRatio() == 0 ? "Z - point[j]" : "1 - Z / point[j]")
+            + ", where Z is the polynomials' variable.");
     List<Instruction> step =
         new ArrayList<>(
             List.of(
@@ -134,13 +144,24 @@ final class Decoding {
   }
 
   private List<Instruction> timesZMinusX(Operand pivot) {
-    Operand coefficients = memory.polynomials(P, "pivot.E").with(Mode.BY_PIVOT);
+    Operand coefficients = memory.polynomials(P, "pivot.E_and_N").with(Mode.BY_PIVOT);
     int ratio = coding.checkRatio();
     if (ratio != 0) {
       // A candidate may be scaled at will. With 1 - z / x, a discrepancy's factor is a constant.
-      Operand factors = coding.table("factor", 0, r, i -> field.subtract(1, field.power(ratio, i)));
+      Operand factors =
+          coding.table(
+              "factor",
+              "1 - point[j+i] / point[j], which is the same for every j",
+              0,
+              r,
+              i -> field.subtract(1, field.power(ratio, i)));
       Operand slopes =
-          coding.table("-1/x", k, n, j -> field.negate(field.inverse(coding.point(j))));
+          coding.table(
+              "-1/point",
+              "the points' inverses, negated",
+              k,
+              n,
+              j -> field.negate(field.inverse(coding.point(j))));
       Operand rest = pivot.with(Mode.INDEXED);
       return List.of(
           product(rest, rest, factors, r).shrinking(),
@@ -180,7 +201,13 @@ final class Decoding {
     Operand derivative = memory.polynomials(P, "E'");
     Operand locator = memory.polynomials(Q, "q.E");
     Operand evaluator = locator.from(degree + 1).called("q.N", 0);
-    Operand powers = coding.table("power", 0, degree, i -> (degree - i) % field.characteristic());
+    Operand powers =
+        coding.table(
+            "exponent",
+            "the power of each of E's coefficients, as an element",
+            0,
+            degree,
+            i -> (degree - i) % field.characteristic());
     program.explain("Evaluate E' and N at the roots.");
     program.add(
         product(derivative, locator, powers, degree),

@@ -47,6 +47,10 @@ public record MemoryMap(int length, int dimension, int depth, int degree, int wo
     return Syntax.bitsFor(shortEntries() - 1);
   }
 
+  public int entriesForY() {
+    return 1 << shortBits();
+  }
+
   public int wordAddress() {
     return depth == 1 ? rows() - dimension : shortEntries();
   }

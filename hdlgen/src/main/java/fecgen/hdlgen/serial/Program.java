@@ -3,19 +3,20 @@ package fecgen.hdlgen.serial;
 import fecgen.hdlgen.serial.Operand.Mode;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The loops that a serial core runs on each codeword, and the constants that they read. */
 public final class Program {
   /** Instructions that run {@code turns} times. A {@code purpose} heads it in the listing. */
   public record Loop(String purpose, int turns, List<Instruction> body) {}
 
-  /** A run of the constant ROM. */
-  public record Table(String name, int address, int length) {}
-
   private final List<Loop> loops = new ArrayList<>();
   private final List<Integer> constants = new ArrayList<>();
-  private final List<Table> tables = new ArrayList<>();
+  private final Map<String, String> meanings = new HashMap<>();
   private String purpose = "";
 
   /** Says what the instructions from here on are for. */
@@ -35,18 +36,20 @@ public final class Program {
   }
 
   /** A vector in the ROM, which shares its place with any that holds the same. */
-  Operand table(String name, List<Integer> elements) {
+  Operand table(String name, String meaning, List<Integer> elements) {
+    meanings.put(name, meaning);
     int address = Collections.indexOfSubList(constants, elements);
     if (address < 0) {
       address = constants.size();
       constants.addAll(elements);
-      tables.add(new Table(name, address, elements.size()));
     }
     return Operand.vector(name, address).with(Mode.FIXED);
   }
 
   Operand constant(String name, int element) {
-    return Operand.scalar(name, table(name, List.of(element)).address()).with(Mode.FIXED);
+    return Operand.scalar(
+            name, table(name, "any entry with that value", List.of(element)).address())
+        .with(Mode.FIXED);
   }
 
   /** result = z. */
@@ -70,8 +73,29 @@ public final class Program {
     return List.copyOf(constants);
   }
 
-  public List<Table> tables() {
-    return List.copyOf(tables);
+  /** A line for each name that the instructions use, with the lowest address that they give it. */
+  public List<String> legend() {
+    Map<String, Operand> lowest = new LinkedHashMap<>();
+    loops.stream()
+        .flatMap(loop -> loop.body().stream())
+        .flatMap(instruction -> instruction.operands().stream())
+        .filter(operand -> !operand.equals(Operand.ONE) && !operand.equals(Operand.NOTHING))
+        .forEach(it -> lowest.merge(it.name(), it, (a, b) -> a.address() <= b.address() ? a : b));
+    return lowest.values().stream()
+        .sorted(
+            Comparator.comparing((Operand it) -> meanings.containsKey(it.name()))
+                .thenComparing(Operand::address))
+        .map(
+            it -> {
+              String meaning = meanings.get(it.name());
+              return "%s %5d  %s%s"
+                  .formatted(
+                      meaning == null ? "RAM" : "ROM",
+                      it.address(),
+                      it.name(),
+                      meaning == null ? "" : ": " + meaning);
+            })
+        .toList();
   }
 
   int instructions() {

@@ -1,7 +1,5 @@
 package fecgen.hdlgen.serial;
 
-import static java.util.stream.Collectors.joining;
-
 import fecgen.hdlgen.field.Digits;
 import fecgen.hdlgen.pipeline.Block;
 import fecgen.hdlgen.pipeline.Blocks;
@@ -44,6 +42,8 @@ public final class SerialCore {
 
   /** With {@code passesThrough}, a failed word leaves as it came. */
   public void decoder(boolean emitsCodeword, boolean passesThrough) {
+    pipeline.describe(
+        "The decoder is a Berlekamp-Welch processor with one multiplier, and its state in RAM.");
     Stream in = ports.input(word, word.beats(), plan.erasures(), period);
     Block processor = processor(in).in("force_fail", in.earlyTlast());
     Framing framing = framing(processor);
@@ -67,7 +67,11 @@ public final class SerialCore {
   private Block processor(Stream in) {
     Rom constants =
         Digits.in(pipeline.field())
-            .rom(contents(), plan.program().constants(), 1, plan.constantBits());
+            .rom(
+                "the program's constants. The program's own ROM says what each is.",
+                plan.program().constants(),
+                1,
+                plan.constantBits());
     Signal symbols = new Blocks(pipeline).masked("input_mask", in.data(), in.erased());
     String purpose = "Store the word, run the program on it, and send it.";
     return pipeline
@@ -79,12 +83,6 @@ public final class SerialCore {
         .in("erased", in.erased())
         .at(symbols.time() + word.beats() - 1)
         .in("start", in.framing().ends());
-  }
-
-  private String contents() {
-    return plan.program().tables().stream()
-        .map(table -> table.name() + " from " + table.address())
-        .collect(joining(", ", "the program's constants: ", "."));
   }
 
   private Framing framing(Block processor) {

@@ -16,6 +16,11 @@ public interface Stage {
   /** The comment above its instance. */
   String purpose();
 
+  /** How it works, in a sentence or two for the user; empty if the family has only one way. */
+  default String method() {
+    return "";
+  }
+
   Timing timing();
 
   /** Adds its module, and all below it, to the library. Their names start with {@code side}. */

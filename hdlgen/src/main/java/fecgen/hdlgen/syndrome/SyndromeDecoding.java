@@ -42,7 +42,13 @@ public record SyndromeDecoding(Pipeline pipeline, SyndromePlan plan) {
     Signal lastIsRoot =
         lag == 0
             ? solved.lastIsRoot()
-            : blocks.hold("last_root_latch", done, found, found.time(), plan.period());
+            : blocks.hold(
+                "last_root_hold",
+                "The search starts one point early, which is the last position's. Keep that result for the last beat.",
+                done,
+                found,
+                found.time(),
+                plan.period());
 
     // The counter starts as late as its first reader allows, so that it needs no delay line.
     boolean masksRoots = word.spareLanes() > 0;

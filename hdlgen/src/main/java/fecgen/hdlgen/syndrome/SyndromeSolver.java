@@ -62,6 +62,7 @@ public final class SyndromeSolver {
   }
 
   Result solve(Stream in) {
+    pipeline.describe(Bank.describe("syndrome", plan.copies(), plan.elements()));
     Signal syndromes = new Syndromes(pipeline, plan.equation()).of(in.framing(), in.data());
     Signal erased = in.erased();
     Block erasures = erased == null ? null : list(in, erased, syndromes.time());
@@ -119,7 +120,7 @@ public final class SyndromeSolver {
 
   /** A bank holds its results by itself. */
   private Signal held(Signal done, Signal value) {
-    String name = value.name().replace("key_equation_", "") + "_latch";
+    String name = value.name() + "_hold";
     return plan.copies() > 1
         ? value.holding(plan.period())
         : new Blocks(pipeline).hold(name, done, value, value.time(), plan.period());

@@ -18,7 +18,7 @@ public final class Syndromes {
   /** {@code map} takes a beat to its terms, and {@code levels} do the same with registers. */
   public record Terms(WordShape word, boolean isExtended, LinearMap map, List<LinearMap> levels) {}
 
-  public record Sums(List<Integer> steps, boolean sharesTerm) {}
+  public record Sums(List<Integer> steps, boolean sharesTerm, boolean onlyOdd) {}
 
   private final Pipeline pipeline;
   private final KeyEquation equation;
@@ -47,7 +47,7 @@ public final class Syndromes {
     boolean sharesTerm = word.lanes() == 1 && !equation.isExtended() && !areBits;
     Signal terms = sharesTerm ? symbols : terms(framing, symbols, areBits);
     List<Integer> steps = roots.stream().map(root -> field.power(root, word.lanes())).toList();
-    var values = new Sums(steps, sharesTerm);
+    var values = new Sums(steps, sharesTerm, equation.isBinary());
     Block sums =
         pipeline
             .add("syndromes", "syndrome/syndromes", "Work out the syndromes.", values)

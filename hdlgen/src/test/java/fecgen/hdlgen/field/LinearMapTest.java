@@ -40,7 +40,7 @@ class LinearMapTest {
             field,
             smallPowers ? 8 : 24,
             25,
-            (i, j) -> smallPowers ? field.power(2, (i - 4) * (j - 12)) : random.nextInt(q));
+            (i, j) -> smallPowers ? field.power(2, (i - 4L) * (j - 12)) : random.nextInt(q));
     List<LinearMap> levels = map.inSharedLevels(1);
 
     assertThat(levels.stream().mapToInt(LinearMapTest::xors).sum())

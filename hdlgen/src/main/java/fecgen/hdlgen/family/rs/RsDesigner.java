@@ -47,6 +47,7 @@ public final class RsDesigner implements Designer {
                 new SerialCore(decoder, plan, layers.dualBasis())
                     .decoder(options.emitsCodeword(), options.passesThrough()),
             new RsDecoder(decoder, layers, points, options)::build);
+    serial.advice().ifPresent(decoder::describe);
     return new Design(defaultName(layers), title(layers), encoder, decoder);
   }
 

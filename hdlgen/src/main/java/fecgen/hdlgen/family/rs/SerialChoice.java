@@ -2,6 +2,7 @@ package fecgen.hdlgen.family.rs;
 
 import fecgen.hdlgen.algebraic.PointSet;
 import fecgen.hdlgen.design.CoreOptions;
+import fecgen.hdlgen.design.Designer;
 import fecgen.hdlgen.field.FieldUnits;
 import fecgen.hdlgen.serial.SerialPlan;
 import fecgen.model.rs.ReedSolomon;
@@ -32,6 +33,16 @@ record SerialChoice(PointSet points, int depth, CoreOptions options) {
     }
     double pipeline = 5 * multiplier() + 3 * checks() * constantMultiplier() + 25 * bits() + 100;
     return chosen(pipeline, () -> SerialPlan.ofDecoder(points, depth, options));
+  }
+
+  /** For a user whose limit falls short of a serial decoder: the limit that would give one. */
+  Optional<String> advice() {
+    if (options.maxCycles() == null || decoder().isPresent()) {
+      return Optional.empty();
+    }
+    return new SerialChoice(points, depth, options.withMaxCycles(Designer.MOST_CYCLES))
+        .decoder()
+        .map(plan -> "A decoder with one multiplier needs --max-cycles " + plan.period() + ".");
   }
 
   private Optional<SerialPlan> chosen(double pipelineCells, Supplier<SerialPlan> plan) {
