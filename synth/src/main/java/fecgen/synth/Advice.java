@@ -2,8 +2,8 @@ package fecgen.synth;
 
 import fecgen.hdlgen.Core;
 import fecgen.hdlgen.design.CoreOptions;
-import fecgen.model.internal.layout.Layers;
-import fecgen.model.rs.ReedSolomon;
+import fecgen.hdlgen.design.Designer;
+import fecgen.model.InvalidInputException;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,10 +21,11 @@ public final class Advice {
     if (options.optimize() != CoreOptions.Optimize.AREA) {
       ideas.add("--optimize area");
     }
-    if (Layers.of(core.code()).base() instanceof ReedSolomon code && options.list() == null) {
-      if (code.isSystematic() && options.solver() == null && options.maxCycles() == null) {
-        ideas.add("--solver syndrome");
-      }
+    if (options.solver() == null
+        && changes(core, options.withSolver(CoreOptions.Solver.SYNDROME))) {
+      ideas.add("--solver syndrome");
+    }
+    if (changes(core, options.withMaxCycles(Designer.MOST_CYCLES))) {
       ideas.add(options.maxCycles() == null ? "--max-cycles" : "a larger --max-cycles");
     }
     if (options.erasures()) {
@@ -35,5 +36,15 @@ public final class Advice {
     }
     ideas.add("a code with fewer check symbols or a smaller field");
     return "Try " + String.join(", ", ideas) + ", or " + lastResort + ".";
+  }
+
+  /** Whether those options are accepted, and build the decoder in another way. */
+  private static boolean changes(Core core, CoreOptions options) {
+    try {
+      return options.list() == null
+          && !Core.of(core.code(), options).decoderMethod().equals(core.decoderMethod());
+    } catch (InvalidInputException refused) {
+      return false;
+    }
   }
 }

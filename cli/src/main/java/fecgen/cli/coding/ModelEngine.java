@@ -1,6 +1,7 @@
 package fecgen.cli.coding;
 
 import fecgen.hdlgen.design.CoreOptions;
+import fecgen.hdlgen.design.SolverChoice;
 import fecgen.model.Code;
 import fecgen.model.Decoder;
 import fecgen.model.Decoding;

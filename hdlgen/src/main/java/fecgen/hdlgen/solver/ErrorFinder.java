@@ -8,6 +8,7 @@ import fecgen.hdlgen.algebraic.Solution;
 import fecgen.hdlgen.algebraic.Solver;
 import fecgen.hdlgen.algebraic.SolverPlan;
 import fecgen.hdlgen.design.CoreOptions;
+import fecgen.hdlgen.design.SolverChoice;
 import fecgen.hdlgen.pipeline.Pipeline;
 import fecgen.hdlgen.pipeline.Stream;
 import fecgen.hdlgen.pipeline.WordShape;
@@ -15,7 +16,6 @@ import fecgen.hdlgen.syndrome.KeyEquation;
 import fecgen.hdlgen.syndrome.SyndromeDecoding;
 import fecgen.hdlgen.syndrome.SyndromePlan;
 import fecgen.hdlgen.syndrome.SyndromePlanner;
-import fecgen.model.InvalidInputException;
 import java.util.function.BiFunction;
 
 /**
@@ -38,10 +38,7 @@ public record ErrorFinder(int period, BiFunction<Pipeline, Stream, Errors> block
   }
 
   public static ErrorFinder bySyndromes(KeyEquation equation, Period period, CoreOptions options) {
-    if (!equation.code().isSystematic()) {
-      throw new InvalidInputException(
-          "--solver syndrome needs the systematic form. Leave it out, or use --form systematic.");
-    }
+    SolverChoice.requireSyndromes(equation.code());
     SyndromePlan plan =
         SyndromePlanner.plan(equation, period.least(), period.most(), options.optimize());
     return new ErrorFinder(

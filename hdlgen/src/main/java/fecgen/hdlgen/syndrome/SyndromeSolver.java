@@ -108,6 +108,7 @@ public final class SyndromeSolver {
     Signal done = solver.control("done", latency - 1);
     Signal locator = solver.out("locator", pipeline.elementBits(plan.degree() + 1), latency);
     int evaluatorBits = pipeline.elementBits(plan.evaluatorSymbols());
+    // A binary solver has no evaluator, and nothing reads this one.
     Signal evaluator =
         plan.isBinary() ? locator : solver.out("evaluator", evaluatorBits, evaluatorLatency);
     Signal solvable = held(done, solver.out("solvable", 1, latency));

@@ -1,8 +1,7 @@
-package fecgen.cli.coding;
+package fecgen.hdlgen.design;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fecgen.hdlgen.design.CoreOptions;
 import fecgen.hdlgen.design.CoreOptions.Solver;
 import fecgen.model.Decoder;
 import fecgen.model.internal.family.rs.SyndromeDecoder;
