@@ -44,6 +44,7 @@ class ProveCoresTest {
       strings = {
         "--n 255 --k 239 --q 256",
         "--preset dvb",
+        "--n 7 --k 3 --q 11 --max-cycles 2000",
         "--n 15 --k 11 --q 16 --lanes 4 --output codeword",
         "--n 6 --k 2 --q 9 --interleave 2",
         "--code hamming --n 72 --k 64 --q 2 --lanes 72"

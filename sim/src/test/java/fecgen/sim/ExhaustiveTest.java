@@ -60,7 +60,7 @@ class ExhaustiveTest {
           --n 7 --k 3 --q 8 --solver syndrome --erasures --lanes 3;                 RANDOM_ERASED_VALUES; 4782969
           --n 5 --k 1 --q 5 --solver syndrome --erasures --output codeword;         EVERY_ERASED_VALUE;    100000
           --n 6 --k 2 --q 9 --solver syndrome --optimize latency;                   NO_ERASURES;           531441
-          --n 5 --k 1 --q 9 --max-cycles 2000 --erasures;                           RANDOM_ERASED_VALUES;  100000
+          --n 4 --k 1 --q 9 --max-cycles 2000 --erasures;                           EVERY_ERASED_VALUE;    104976
           --n 6 --k 2 --q 7 --max-cycles 2000 --form evaluation;                    NO_ERASURES;           117649
           --n 5 --k 2 --q 9 --form evaluation --erasures --optimize latency;        EVERY_ERASED_VALUE;   1889568
           """)

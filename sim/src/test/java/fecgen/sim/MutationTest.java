@@ -25,7 +25,7 @@ class MutationTest {
           "--n 255 --k 239 --q 256",
           "--n 40 --k 32 --q 64 --erasures",
           "--n 60 --k 52 --q 64 --solver syndrome",
-          "--n 31 --k 23 --q 32 --erasures --max-cycles 5000",
+          "--n 7 --k 3 --q 11 --erasures --max-cycles 2000",
           "--n 12 --k 8 --q 13 --lanes 3 --output codeword",
           "--n 8 --k 4 --q 9 --form evaluation --on-failure passthrough",
           "--code hamming --n 72 --k 64 --q 2 --lanes 8",

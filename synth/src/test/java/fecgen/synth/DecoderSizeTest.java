@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Guards the headline figure: the size of the default RS(255,239) decoder. */
 class DecoderSizeTest {
   /** With Yosys 0.23 and nextpnr 0.4, as {@code scripts/bench growth} prints it for n-k = 16. */
-  private static final int BASELINE_LOGIC_CELLS = 1506;
+  private static final int BASELINE_LOGIC_CELLS = 1498;
 
   private static final int MOST_BLOCK_RAMS = 6;
   private static final int PERCENT_ON_REFERENCE_TOOLS = 5;
